@@ -1,0 +1,37 @@
+package org.assur.base;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Text for a person, put into a language only when it is shown. */
+@FunctionalInterface
+public interface Message {
+  String text(Language language);
+
+  /** The text in the current language. */
+  default String text() {
+    return text(Language.current());
+  }
+
+  /** Text that is the same in every language, such as a user's name for a point. */
+  static Message literal(String text) {
+    return language -> text;
+  }
+
+  /**
+   * How an argument reads: a message in the same language, a double to six significant digits, a
+   * collection with commas between, anything else as its string.
+   */
+  static String textOf(Object argument, Language language) {
+    if (argument instanceof Message message) {
+      return message.text(language);
+    }
+    if (argument instanceof Double number) {
+      return Numbers.significant(number, 6, language);
+    }
+    if (argument instanceof Collection<?> items) {
+      return items.stream().map(item -> textOf(item, language)).collect(Collectors.joining(", "));
+    }
+    return argument.toString();
+  }
+}

@@ -1,0 +1,43 @@
+package org.assur.base;
+
+/** What a number measures. Values are in SI units, except that angles are in degrees. */
+public enum Unit {
+  NONE,
+  LENGTH,
+  MILLIMETRE,
+  ANGLE,
+  TIME,
+  VELOCITY,
+  ACCELERATION,
+  ANGULAR_VELOCITY,
+  RPM,
+  ANGULAR_ACCELERATION,
+  LENGTH_PER_RADIAN,
+  LENGTH_PER_RADIAN_SQUARED,
+  PER_LENGTH,
+  RADIAN_PER_LENGTH,
+  RADIAN_PER_LENGTH_SQUARED,
+  MASS,
+  INERTIA,
+  FORCE,
+  MOMENT,
+  STIFFNESS,
+  WORK,
+  POWER,
+  PERCENT;
+
+  public Message symbol() {
+    return Catalog.of(Unit.class).message("unit." + name());
+  }
+
+  /** A value with this unit, to six significant digits; an angle to three decimals. */
+  public Message of(double value) {
+    return this == ANGLE ? language -> Numbers.trimmed(value, 3, language) + "°" : of(value, 6);
+  }
+
+  /** A value with this unit, to so many significant digits. */
+  public Message of(double value, int digits) {
+    String gap = this == NONE || this == ANGLE ? "" : " ";
+    return language -> Numbers.significant(value, digits, language) + gap + symbol().text(language);
+  }
+}

@@ -1,0 +1,2 @@
+/** Solves a table of variants. */
+package org.assur.batch;

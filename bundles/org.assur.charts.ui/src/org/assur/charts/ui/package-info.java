@@ -1,0 +1,2 @@
+/** Workbench views and commands for charts. */
+package org.assur.charts.ui;

@@ -1,0 +1,2 @@
+/** Charts of any columns. */
+package org.assur.charts;

@@ -1,0 +1,2 @@
+/** Scenes in millimetres and their writers. */
+package org.assur.drawing;

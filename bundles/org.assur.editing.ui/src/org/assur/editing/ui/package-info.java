@@ -1,0 +1,2 @@
+/** Workbench views and commands for editing. */
+package org.assur.editing.ui;

@@ -1,0 +1,2 @@
+/** Undoable edits of a mechanism. */
+package org.assur.editing;

@@ -1,0 +1,2 @@
+/** Force polygons and Zhukovsky's lever. */
+package org.assur.forces.drawing;

@@ -1,0 +1,2 @@
+/** Workbench views and commands for forces. */
+package org.assur.forces.ui;

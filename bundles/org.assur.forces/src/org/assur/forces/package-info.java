@@ -1,0 +1,2 @@
+/** Loads, reactions, the balancing force and the flywheel. */
+package org.assur.forces;

@@ -1,0 +1,2 @@
+/** Workbench views and commands for gallery. */
+package org.assur.gallery.ui;

@@ -1,0 +1,2 @@
+/** Examples and coursework machines. */
+package org.assur.gallery;

@@ -1,0 +1,2 @@
+/** Compiles a mechanism into an immutable plan and gives its motion. */
+package org.assur.kinematics;

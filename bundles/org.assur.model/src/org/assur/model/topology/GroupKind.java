@@ -1,0 +1,60 @@
+package org.assur.model.topology;
+
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.MechanismPackage;
+import org.eclipse.emf.ecore.EClass;
+
+/** The kinds of group, and what each must hold. */
+public enum GroupKind {
+  CRANK(MechanismPackage.Literals.CRANK, 1, true, 1),
+  SLIDER(MechanismPackage.Literals.SLIDER, 1, true, 0),
+  RRR(MechanismPackage.Literals.RRR, 2, true, 2),
+  RRP(MechanismPackage.Literals.RRP, 2, true, 1),
+  RPR(MechanismPackage.Literals.RPR, 2, false, 0),
+  PRP(MechanismPackage.Literals.PRP, 2, true, 0),
+  RPP(MechanismPackage.Literals.RPP, 2, false, 0),
+  TRIAD(MechanismPackage.Literals.TRIAD, 4, false, 3),
+  GENERAL(MechanismPackage.Literals.GENERAL, 0, false, 0),
+  CAM(MechanismPackage.Literals.CAM, 1, false, 0);
+
+  @SuppressWarnings("ImmutableEnumChecker") // The generated package is frozen.
+  private final EClass type;
+
+  private final int links;
+  private final boolean hinge;
+  private final int arms;
+
+  GroupKind(EClass type, int links, boolean hinge, int arms) {
+    this.type = type;
+    this.links = links;
+    this.hinge = hinge;
+    this.arms = arms;
+  }
+
+  public static GroupKind of(Group group) {
+    for (GroupKind kind : values()) {
+      if (kind.type.equals(group.eClass())) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException(group.eClass().getName());
+  }
+
+  public EClass type() {
+    return type;
+  }
+
+  /** How many links the group has; 0 for any even number. */
+  public int links() {
+    return links;
+  }
+
+  public boolean hasHinge() {
+    return hinge;
+  }
+
+  /** Whether the link at an index spans two hinges by its length, which must then be positive. */
+  public boolean hasArm(int index) {
+    return index < arms;
+  }
+}

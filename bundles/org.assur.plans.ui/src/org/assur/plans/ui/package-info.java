@@ -1,0 +1,2 @@
+/** Workbench views and commands for plans. */
+package org.assur.plans.ui;

@@ -1,0 +1,2 @@
+/** Plans of positions, velocities and accelerations. */
+package org.assur.plans;

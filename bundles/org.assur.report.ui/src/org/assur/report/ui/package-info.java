@@ -1,0 +1,2 @@
+/** Workbench views and commands for report. */
+package org.assur.report.ui;

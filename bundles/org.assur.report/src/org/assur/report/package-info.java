@@ -1,0 +1,2 @@
+/** The explanatory note. */
+package org.assur.report;

@@ -1,0 +1,2 @@
+/** The drawing sheet. */
+package org.assur.sheet;

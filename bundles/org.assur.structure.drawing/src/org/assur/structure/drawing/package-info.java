@@ -1,0 +1,2 @@
+/** Draws Assur groups apart. */
+package org.assur.structure.drawing;

@@ -1,0 +1,2 @@
+/** Workbench views and commands for structure. */
+package org.assur.structure.ui;

@@ -1,0 +1,2 @@
+/** Links and pairs as a graph: mobility, Assur groups and the structure formula. */
+package org.assur.structure;

@@ -1,0 +1,2 @@
+/** Reads and writes tables as spreadsheets save them. */
+package org.assur.tables;

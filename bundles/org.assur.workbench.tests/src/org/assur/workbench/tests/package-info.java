@@ -1,0 +1,2 @@
+/** Tests that drive the real window. */
+package org.assur.workbench.tests;

@@ -1,0 +1,2 @@
+/** The window: documents, tree, scheme and clock. */
+package org.assur.workbench;
