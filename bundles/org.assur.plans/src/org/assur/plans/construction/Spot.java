@@ -1,0 +1,15 @@
+package org.assur.plans.construction;
+
+import org.assur.base.Vec;
+
+/**
+ * A material point of the mechanism: a named one, a mass centre, the point of a guide under a
+ * slider, or a triad's special point.
+ *
+ * @param name the model's name for it; empty if the construction brought it in
+ * @param symbol as it is written on its own: {@code A_{3}}
+ * @param index as it is written inside a subscript: {@code A₃}
+ * @param link the body that owns it; 0 for the frame
+ * @param at where it is, in metres
+ */
+public record Spot(String name, String symbol, String index, int link, Vec at) {}
