@@ -1,0 +1,101 @@
+package org.assur.forces;
+
+import java.util.Optional;
+import org.assur.base.Message;
+import org.assur.base.Vec;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+
+/**
+ * What a pair's first body does to its second at one position.
+ *
+ * @param at the hinge, the origin of the link that slides, or the point of contact
+ * @param axis the unit vector that "along" means: for a hinge, the axis of the group's link (of the
+ *     first, in an inner pair); otherwise the guide or the profiles' common tangent
+ * @param couple about {@code at}; zero unless the pair slides
+ */
+public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
+  /** A pair's name in tables, such as {@code R1_2}. */
+  public static String id(Pair pair) {
+    return "R" + Bodies.number(pair.first()) + "_" + pair.second().getNumber();
+  }
+
+  /** The symbol of a pair's reaction as plain text, such as {@code R₁₂}. */
+  public static Message plainSymbol(Pair pair) {
+    return Symbols.plain(
+        Symbols.of("R", Symbols.between(Bodies.number(pair.first()), pair.second().getNumber())));
+  }
+
+  public int from() {
+    return Bodies.number(pair.first());
+  }
+
+  public int on() {
+    return pair.second().getNumber();
+  }
+
+  /** The part along the axis: Rⁿ. */
+  public double along() {
+    return pair instanceof Pair.Revolute ? force.dot(axis) : 0;
+  }
+
+  /** The part to the left of the axis: Rᵗ in a hinge, the normal force otherwise. */
+  public double across() {
+    return axis.cross(force);
+  }
+
+  /**
+   * How far along the axis from {@code at} the normal force of a sliding pair must act to stand for
+   * the couple too; none where the pair carries a couple alone.
+   */
+  public Optional<Double> shift() {
+    return couple == 0
+        ? Optional.of(0.0)
+        : force.equals(Vec.ZERO) ? Optional.empty() : Optional.of(couple / across());
+  }
+
+  /** The whole force, as it acts on one of the pair's two bodies. */
+  public Action forceOn(int link) {
+    return part(link, "", force, pair instanceof Pair.Revolute ? axis : axis.left());
+  }
+
+  /** Its part along the axis, as it acts on one of the pair's two bodies. */
+  public Action alongOn(int link) {
+    return part(link, "n", axis.times(along()), axis);
+  }
+
+  /** Its part across the axis, as it acts on one of the pair's two bodies. */
+  public Action acrossOn(int link) {
+    return part(link, "t", axis.left().times(across()), axis.left());
+  }
+
+  /** The couple, as it acts on one of the pair's two bodies. */
+  public Action coupleOn(int link) {
+    Message symbol = Symbols.of("M", Symbols.between(other(link), link));
+    double value = link == on() ? couple : 0 - couple;
+    return new Action(
+        Action.Kind.REACTION, name(link) + ".m", symbol, link, "", at, Vec.ZERO, value);
+  }
+
+  private Action part(int link, String mark, Vec onSecond, Vec line) {
+    Vec vector = link == on() ? onSecond : onSecond.negated();
+    String symbol = "R_{" + Symbols.between(other(link), link) + "}";
+    return new Action(
+        Action.Kind.REACTION,
+        name(link) + (mark.isEmpty() ? "" : "." + mark),
+        Message.literal(symbol + (mark.isEmpty() ? "" : "^{" + mark + "}")),
+        link,
+        pair instanceof Pair.Revolute hinge ? hinge.place().getName() : "",
+        at,
+        vector.length() == 0 ? line : vector.unit(),
+        vector.length());
+  }
+
+  private String name(int link) {
+    return "R" + other(link) + "_" + link;
+  }
+
+  private int other(int link) {
+    return link == on() ? from() : on();
+  }
+}

@@ -1,0 +1,52 @@
+package org.assur.forces;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+
+/** The symbols of forces, as each language's textbooks write them. */
+final class Symbols {
+  private static final Catalog TEXTS = Catalog.of(Symbols.class);
+  private static final Pattern INDEX = Pattern.compile("([_^])\\{([^}]*)}");
+
+  private Symbols() {}
+
+  /** A letter with a link's number or another index that needs no translation. */
+  static Message of(String letter, Object index) {
+    return Message.literal(letter + "_{" + index + "}");
+  }
+
+  /** A letter with a translated index, followed by {@code rest}. */
+  static Message of(String letter, String indexKey, Object rest) {
+    Message index = TEXTS.message("index." + indexKey);
+    return language -> letter + "_{" + index.text(language) + rest + "}";
+  }
+
+  /** The index of a reaction from one link on another: {@code 12}, or {@code 9,10}. */
+  static String between(int from, int on) {
+    return from + (from > 9 || on > 9 ? "," : "") + on;
+  }
+
+  /** A symbol without marks, in such raised and lowered letters as Unicode has. */
+  static Message plain(Message symbol) {
+    return language ->
+        INDEX
+            .matcher(symbol.text(language))
+            .replaceAll(
+                match ->
+                    Matcher.quoteReplacement(
+                        match.group(1).equals("_")
+                            ? swapped(match.group(2), "0123456789", "₀₁₂₃₄₅₆₇₈₉")
+                            : swapped(match.group(2), "nt", "ⁿᵗ")));
+  }
+
+  private static String swapped(String text, String from, String to) {
+    StringBuilder result = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      int index = from.indexOf(text.charAt(i));
+      result.append(index < 0 ? text.charAt(i) : to.charAt(index));
+    }
+    return result.toString();
+  }
+}
