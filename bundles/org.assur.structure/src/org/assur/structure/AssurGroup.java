@@ -1,0 +1,115 @@
+package org.assur.structure;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Numbers;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+import org.assur.model.topology.Topology;
+
+/**
+ * An Assur group, or an input with the frame, as the course classifies it. A follower with its
+ * higher pair is classified as the dyad that replaces it.
+ *
+ * @param index its place among the mechanism's groups
+ * @param groupClass 1 for an input
+ * @param order the number of outer pairs
+ * @param pairs for a dyad, its outer, inner and outer pair as letters R and P; otherwise empty
+ * @param replacingLink the number of the link that replaces a higher pair; otherwise 0
+ */
+public record AssurGroup(
+    int index, List<Integer> links, int groupClass, int order, String pairs, int replacingLink) {
+  private static final Catalog TEXTS = Catalog.of(AssurGroup.class);
+  private static final List<String> KINDS = List.of("RRR", "RRP", "RPR", "PRP", "RPP");
+
+  /** Classifies a group; {@code spare} is the number that a replacing link would get. */
+  static AssurGroup of(Group group, int index, int spare) {
+    List<Integer> links = group.getLinks().stream().map(Link::getNumber).toList();
+    List<Pair> pairs = Topology.pairs(group);
+    if (group instanceof Input) {
+      return new AssurGroup(index, links, 1, 1, "", 0);
+    }
+    if (pairs.get(0) instanceof Pair.Contact contact) {
+      String letters = letter(contact.onFirst()) + letter(contact.onSecond());
+      return new AssurGroup(index, links, 2, 2, usual(letters + letter(pairs.get(1))), spare);
+    }
+    List<Pair> outer = pairs.stream().filter(pair -> !pair.inner()).toList();
+    List<Pair> inner = pairs.stream().filter(Pair::inner).toList();
+    String letters =
+        links.size() == 2 && outer.size() == 2 && inner.size() == 1
+            ? usual(letter(outer.get(0)) + letter(inner.get(0)) + letter(outer.get(1)))
+            : "";
+    return new AssurGroup(
+        index, links, Contours.groupClass(joints(inner)), outer.size(), letters, 0);
+  }
+
+  private static List<Set<Integer>> joints(List<Pair> inner) {
+    Map<Object, Set<Integer>> joints = new LinkedHashMap<>();
+    for (Pair pair : inner) {
+      Object key = pair instanceof Pair.Revolute hinge ? hinge.place() : pair;
+      joints
+          .computeIfAbsent(key, unused -> new HashSet<>())
+          .addAll(List.of(Bodies.number(pair.first()), Bodies.number(pair.second())));
+    }
+    return List.copyOf(joints.values());
+  }
+
+  private static String letter(Pair pair) {
+    return pair instanceof Pair.Sliding ? "P" : "R";
+  }
+
+  private static String letter(Pair.Profile profile) {
+    return profile.line() ? "P" : "R";
+  }
+
+  private static String usual(String letters) {
+    return KINDS.contains(letters) ? letters : new StringBuilder(letters).reverse().toString();
+  }
+
+  /** A class in Roman numerals. */
+  public static String roman(int number) {
+    List<String> ones = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
+    return "X".repeat(number / 10) + ones.get(number % 10);
+  }
+
+  public boolean isInput() {
+    return groupClass == 1;
+  }
+
+  /** The kind of a dyad, 1 to 5; 0 for other groups. */
+  public int kind() {
+    return KINDS.indexOf(pairs) + 1;
+  }
+
+  /** Its term of the structure formula, such as {@code II₁(2,3)}; a replacing link has a star. */
+  public String symbol() {
+    String before = isInput() ? "0," : replacingLink > 0 ? replacingLink + "*," : "";
+    return roman(groupClass)
+        + (kind() > 0 ? Numbers.subscript(kind()) : "")
+        + links.stream().map(String::valueOf).collect(Collectors.joining(",", "(" + before, ")"));
+  }
+
+  /** The kind of a dyad with its letters, such as {@code 2 (RRP)}; a dash for other groups. */
+  public Message kindText() {
+    return kind() > 0 ? TEXTS.message("kind." + pairs) : Message.literal("—");
+  }
+
+  /** Class, order and kind in words. */
+  public Message description() {
+    if (isInput()) {
+      return TEXTS.message("group.input");
+    }
+    return kind() > 0
+        ? TEXTS.message("group.dyad", roman(groupClass), order, kindText())
+        : TEXTS.message("group.higher", roman(groupClass), order);
+  }
+}

@@ -1,0 +1,33 @@
+package org.assur.structure;
+
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.model.topology.Pair;
+import org.assur.model.topology.Topology;
+
+/**
+ * Chebyshev's formula W = 3n − 2p₅ − p₄.
+ *
+ * @param links n, the moving links
+ * @param lowerPairs p₅; k links on one hinge make k − 1 pairs
+ * @param higherPairs p₄
+ */
+public record Mobility(int links, int lowerPairs, int higherPairs) {
+  /** The formula in letters. */
+  public static final String FORMULA = "W = 3n − 2p₅ − p₄";
+
+  public static Mobility of(Topology topology) {
+    int higher = (int) topology.pairs().stream().filter(Pair.Contact.class::isInstance).count();
+    return new Mobility(topology.links().size(), topology.pairs().size() - higher, higher);
+  }
+
+  public int value() {
+    return 3 * links - 2 * lowerPairs - higherPairs;
+  }
+
+  /** The formula with its numbers, as in {@code W = 3·5 − 2·7 − 0 = 1}. */
+  public String text() {
+    String value = Numbers.fixed(value(), 0, Language.EN);
+    return "W = 3·" + links + " − 2·" + lowerPairs + " − " + higherPairs + " = " + value;
+  }
+}
