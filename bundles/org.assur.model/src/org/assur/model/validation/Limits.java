@@ -1,0 +1,27 @@
+package org.assur.model.validation;
+
+/** The largest and smallest mechanisms that Assur takes. All lie well beyond real use. */
+public final class Limits {
+  public static final int GROUPS = 1000;
+  public static final int POSITIONS = 10_000_000;
+
+  /** The links of one general group, whose equations are solved together. */
+  public static final int GENERAL_LINKS = 100;
+
+  public static final int NAME_LENGTH = 64;
+  public static final int TITLE_LENGTH = 1000;
+
+  /** Degrees: a thousand turns. */
+  public static final double SWEEP = 360_000;
+
+  /** Degrees. A larger angle loses the digits that the results promise. */
+  public static final double ANGLE = 1e6;
+
+  /** Any other number. Products of such numbers stay far from overflow. */
+  public static final double LARGEST = 1e12;
+
+  /** An arm, a stroke, a sweep, an arc's radius or the main rate: values that are divided by. */
+  public static final double SMALLEST = 1e-9;
+
+  private Limits() {}
+}

@@ -1,0 +1,79 @@
+package org.assur.model.validation;
+
+import org.assur.model.mechanism.Force;
+import org.assur.model.mechanism.General;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Load;
+import org.assur.model.mechanism.MechanismPackage.Literals;
+import org.assur.model.mechanism.Moment;
+import org.assur.model.mechanism.Named;
+import org.assur.model.mechanism.Over;
+import org.assur.model.mechanism.Spring;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+import org.assur.model.topology.Topology;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+
+/** The rules for a link's masses, loads and springs. */
+final class LinkRules {
+  private LinkRules() {}
+
+  /** Checks a link; {@code whole} says whether its group's pairs can be listed. */
+  static void check(Link link, boolean whole, Attachments attached, Findings findings) {
+    findings.notNegative(
+        link,
+        Literals.LINK__LENGTH,
+        Literals.LINK__MASS,
+        Literals.LINK__INERTIA,
+        Literals.LINK__INERTIA_FACTOR);
+    if (!(link.eContainer() instanceof General)
+        && (link.getPose() != null || !link.getPins().isEmpty() || !link.getSlides().isEmpty())) {
+      findings.add(link, null, "general.only");
+    }
+    for (Force force : link.getForces()) {
+      carried(force, Literals.FORCE__POINT, whole, attached, findings);
+      samples(force, findings);
+    }
+    for (Moment moment : link.getMoments()) {
+      samples(moment, findings);
+    }
+    for (Spring spring : link.getSprings()) {
+      carried(spring, Literals.SPRING__POINT, whole, attached, findings);
+      attached.earlier(spring, Literals.SPRING__ANCHOR, link);
+      attached.distinct(spring, Literals.SPRING__POINT, Literals.SPRING__ANCHOR);
+      findings.notNegative(spring, Literals.SPRING__STIFFNESS, Literals.SPRING__FREE_LENGTH);
+    }
+  }
+
+  /** A load acts at one of its link's own places, or at one where the link is hinged. */
+  private static void carried(
+      EObject load, EReference point, boolean whole, Attachments attached, Findings findings) {
+    Link link = (Link) load.eContainer();
+    for (Named place : attached.targets(load, point)) {
+      if (whole && !Bodies.owner(place).equals(link) && !hingedAt(link, place)) {
+        findings.add(
+            load, point, "reference.notOnLink", Attachments.nameOf(place), link.getNumber());
+      }
+    }
+  }
+
+  private static boolean hingedAt(Link link, Named place) {
+    for (Pair pair : Topology.pairs(Bodies.group(link))) {
+      if (pair instanceof Pair.Revolute hinge
+          && hinge.place().equals(place)
+          && (hinge.first().equals(link) || hinge.second().equals(link))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void samples(Load load, Findings findings) {
+    if (load.getOver() == Over.NONE && !load.getSamples().isEmpty()) {
+      findings.add(load, Literals.LOAD__OVER, "samples.unused");
+    } else if (load.getOver() != Over.NONE && load.getSamples().size() < 2) {
+      findings.add(load, Literals.LOAD__SAMPLES, "samples.few");
+    }
+  }
+}
