@@ -1,2 +1,2 @@
-/** Scenes in millimetres and their writers. */
+/** Scenes: geometry and text in millimetres of paper, with x to the right and y up. */
 package org.assur.drawing;

@@ -1,0 +1,48 @@
+package org.assur.drawing;
+
+import org.assur.base.Vec;
+
+/**
+ * Text that belongs to a point or a segment, and is placed once all lines are known.
+ *
+ * @param to the same as {@code from} for a point
+ * @param clearance the radius to keep from the point or segment
+ * @param prefer the side to try first; zero if any will do
+ * @param shared whether labels of coincident points are joined with commas
+ */
+public record Label(
+    String markup, Style style, Vec from, Vec to, double clearance, Vec prefer, boolean shared) {
+  public static Label at(Vec point, String markup, Style style) {
+    return new Label(markup, style, point, point, 1.2, Vec.ZERO, false);
+  }
+
+  public static Label along(Vec from, Vec to, String markup, Style style) {
+    return new Label(markup, style, from, to, 0.9, Vec.ZERO, false);
+  }
+
+  public Label clearance(double value) {
+    return new Label(markup, style, from, to, value, prefer, shared);
+  }
+
+  public Label prefer(Vec side) {
+    return new Label(markup, style, from, to, clearance, side, shared);
+  }
+
+  public Label sharing() {
+    return new Label(markup, style, from, to, clearance, prefer, true);
+  }
+
+  /** A box of some size that lies in a direction from a point, with a gap between them. */
+  public static Box beside(Vec point, Vec direction, double gap, Box size) {
+    // The box's centre runs round a rectangle with rounded corners.
+    double x = Math.max(-1, Math.min(1, 2.2 * direction.x())) * size.width() / 2;
+    double y = Math.max(-1, Math.min(1, 2.2 * direction.y())) * size.height() / 2;
+    Vec centre = point.plus(direction.times(gap)).plus(new Vec(x, y));
+    return Box.around(centre, size.width(), size.height());
+  }
+
+  Label joined(Label other) {
+    String both = markup + ", " + other.markup;
+    return new Label(both, style, from, to, Math.max(clearance, other.clearance), prefer, true);
+  }
+}

@@ -1,0 +1,133 @@
+package org.assur.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.assur.base.Language;
+import org.assur.base.Vec;
+
+/**
+ * An immutable drawing in millimetres, painted in the order of its items. A {@link Sketch} makes
+ * one, and {@link Scenes} puts several together.
+ */
+public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
+  public static final Scene EMPTY = new Scene(List.of(), List.of(), List.of());
+
+  private static final double LINE_SPACING = 1.55;
+
+  public Scene {
+    items = List.copyOf(items);
+    steps = List.copyOf(steps);
+    scales = List.copyOf(scales);
+  }
+
+  public Box bounds() {
+    Box box = Box.EMPTY;
+    for (Item item : items) {
+      box = box.with(item.shape().bounds());
+    }
+    return box;
+  }
+
+  public Scene moved(Vec by) {
+    return mapped(shape -> shape.moved(by));
+  }
+
+  /** The scene for a printer with one ink: strong colours turn black and tints white or grey. */
+  public Scene inInk() {
+    return mapped(shape -> shape.recoloured(Scene::ink));
+  }
+
+  /** The figure as it stands after a step; 0 gives only what is there from the start. */
+  public Scene upTo(int step) {
+    return new Scene(items.stream().filter(item -> item.step() <= step).toList(), steps, scales);
+  }
+
+  /** This scene under a centred heading, with its scales and any further lines below the title. */
+  public Scene titled(String title, Language language, String... remarks) {
+    Box box = items.isEmpty() ? new Box(0, 0, 0, 0) : bounds();
+    Style plain = Style.LABEL.size(3.6);
+    double width = Math.max(box.width(), 90);
+    List<String> lines = new ArrayList<>();
+    scales.forEach(scale -> lines.add(scale.markup(language)));
+    Arrays.stream(remarks).forEach(remark -> lines.addAll(Markup.wrap(remark, plain, width)));
+    List<String> heading = Markup.wrap(title, Style.TITLE, width);
+    List<Item> all = new ArrayList<>(items);
+    double y = box.top() + 5;
+    y += LINE_SPACING * (plain.size() * lines.size() + Style.TITLE.size() * (heading.size() - 1));
+    lines.addAll(0, heading);
+    for (int i = 0; i < lines.size(); i++) {
+      Style style = i < heading.size() ? Style.TITLE : plain;
+      y -= i == 0 ? 0 : LINE_SPACING * style.size();
+      Shape text = Shape.Text.of(new Vec(box.centre().x(), y), lines.get(i), style, 0.5);
+      all.add(new Item(text, Tag.NONE, 0));
+    }
+    return new Scene(all, steps, scales);
+  }
+
+  public Optional<Scale> scale(String key) {
+    return scales.stream().filter(scale -> scale.key().equals(key)).findFirst();
+  }
+
+  /** The shapes whose tag has an id. A vector's first shape is its shaft, from tail to tip. */
+  public List<Shape> shapes(String id) {
+    return items.stream().filter(item -> item.tag().id().equals(id)).map(Item::shape).toList();
+  }
+
+  public List<Shape.Text> texts() {
+    return items.stream()
+        .map(Item::shape)
+        .filter(Shape.Text.class::isInstance)
+        .map(Shape.Text.class::cast)
+        .toList();
+  }
+
+  /** What lies within reach of a point: a named point before a line, then the nearest on top. */
+  public Optional<Tag> hit(Vec point, double reach) {
+    Tag best = Tag.NONE;
+    double least = Double.MAX_VALUE;
+    for (Item item : items) {
+      if (item.tag().kind() != Tag.Kind.NONE) {
+        double distance = item.shape().distance(point);
+        double rank = distance + item.tag().kind().ordinal() * reach / 2;
+        if (distance <= reach && rank <= least) {
+          best = item.tag();
+          least = rank;
+        }
+      }
+    }
+    return best.kind() == Tag.Kind.NONE ? Optional.empty() : Optional.of(best);
+  }
+
+  /** This scene with a marker's stroke under the lines of the chosen items. */
+  public Scene highlighted(Predicate<Item> chosen) {
+    List<Item> all = new ArrayList<>();
+    for (Item item : items) {
+      if (item.shape() instanceof Shape.Outline line && chosen.test(item)) {
+        Pen marker =
+            new Pen(
+                line.pen().width() + 1.8, Dash.SOLID, Colour.SELECTED.tint(0.7), Layer.BACKGROUND);
+        all.add(new Item(new Shape.Poly(line.trace(), false, marker, null), Tag.NONE, item.step()));
+      }
+    }
+    all.addAll(items);
+    return new Scene(all, steps, scales);
+  }
+
+  private Scene mapped(UnaryOperator<Shape> change) {
+    return new Scene(
+        items.stream()
+            .map(item -> new Item(change.apply(item.shape()), item.tag(), item.step()))
+            .toList(),
+        steps,
+        scales);
+  }
+
+  private static Colour ink(Colour colour) {
+    int light = (colour.red() * 3 + colour.green() * 6 + colour.blue()) / 10;
+    return new Colour(light < 150 ? 0 : light * 0x010101);
+  }
+}

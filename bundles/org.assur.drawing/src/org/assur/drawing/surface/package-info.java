@@ -1,0 +1,2 @@
+/** The surfaces that a scene is painted on: images, SVG, PDF and DXF. */
+package org.assur.drawing.surface;
