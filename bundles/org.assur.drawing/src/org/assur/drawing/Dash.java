@@ -18,4 +18,14 @@ public enum Dash {
       case DOUBLE_DOT -> new double[] {8, 1.1, 0.4, 1.1, 0.4, 1.1};
     };
   }
+
+  /** The pattern as graphics libraries take it. */
+  public float[] floats() {
+    double[] pattern = pattern();
+    float[] floats = new float[pattern.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) pattern[i];
+    }
+    return floats;
+  }
 }

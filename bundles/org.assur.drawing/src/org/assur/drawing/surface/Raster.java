@@ -100,11 +100,7 @@ public final class Raster {
     }
     Pen pen = line.pen();
     if (pen.width() > 0) {
-      double[] pattern = pen.dash().pattern();
-      float[] dashes = new float[pattern.length];
-      for (int i = 0; i < dashes.length; i++) {
-        dashes[i] = (float) pattern[i];
-      }
+      float[] dashes = pen.dash().floats();
       float width = (float) Math.max(pen.width(), thinnest);
       int round = BasicStroke.JOIN_ROUND;
       g.setStroke(
