@@ -1,0 +1,97 @@
+package org.assur.kinematics;
+
+import org.assur.base.Unit;
+import org.assur.model.mechanism.Crank;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Slider;
+
+/**
+ * An input, and the range of its coordinate q: degrees for a crank, metres for a slider.
+ *
+ * @param link the number of the driven link
+ * @param end where the motion ends; below the start if the rate is negative
+ * @param rate in rad/s or m/s
+ * @param acceleration in rad/s² or m/s²
+ */
+public record Drive(
+    int link, boolean crank, double start, double end, double rate, double acceleration) {
+  /** Stands in for the input of a mechanism that has no groups yet. */
+  public static final Drive NONE = new Drive(0, true, 0, 360, 1, 0);
+
+  public static Drive of(Input input) {
+    int link = input.getLinks().get(0).getNumber();
+    if (input instanceof Crank c) {
+      double end = c.getAngle() + Math.copySign(c.getSweep(), c.getOmega());
+      return new Drive(link, true, c.getAngle(), end, c.getOmega(), c.getEpsilon());
+    }
+    Slider s = (Slider) input;
+    double end = s.getStart() + Math.copySign(s.getStroke(), s.getSpeed());
+    return new Drive(link, false, s.getStart(), end, s.getSpeed(), s.getAcceleration());
+  }
+
+  public Unit unit() {
+    return crank ? Unit.ANGLE : Unit.LENGTH;
+  }
+
+  /** +1 if q grows with time, else −1. */
+  public int direction() {
+    return rate < 0 ? -1 : 1;
+  }
+
+  /** The sweep or the stroke, never negative. */
+  public double span() {
+    double span = Math.abs(end - start);
+    return wholeTurns() ? 360 * Math.rint(span / 360) : span;
+  }
+
+  /** Whether the motion is whole turns, so that its end repeats its start and gets no row. */
+  public boolean wholeTurns() {
+    double turns = Math.abs(end - start) / 360;
+    return crank && turns > 0.5 && Math.abs(turns - Math.rint(turns)) < 1e-12;
+  }
+
+  /** Radians or metres for each unit of q. */
+  public double scale() {
+    return crank ? Math.PI / 180 : 1;
+  }
+
+  /** The time since the start. */
+  public double time(double q) {
+    return (q - start) * scale() / rate + 0.0;
+  }
+
+  /** The q of a row, in a table of so many positions. */
+  public double q(int row, int positions) {
+    return rows(row, row + 1, positions)[0];
+  }
+
+  /** The q of the rows from {@code from} up to, but without, {@code to}. */
+  double[] rows(int from, int to, int positions) {
+    double[] q = new double[to - from];
+    double span = direction() * span();
+    int intervals = intervals(positions);
+    for (int row = from; row < to; row++) {
+      q[row - from] = row == intervals ? end : start + span * row / intervals;
+    }
+    return q;
+  }
+
+  /** The signed distance between the rows of a table. */
+  public double step(int positions) {
+    return direction() * span() / intervals(positions);
+  }
+
+  /** This input's coordinate when the main input is at q. */
+  public double at(Drive main, double q) {
+    return start + (q - main.start) * ratioTo(main);
+  }
+
+  /** How much this input's coordinate grows with that of the main input. */
+  public double ratioTo(Drive main) {
+    return rate / main.rate * (main.scale() / scale());
+  }
+
+  private int intervals(int positions) {
+    return wholeTurns() ? positions : Math.max(1, positions - 1);
+  }
+}

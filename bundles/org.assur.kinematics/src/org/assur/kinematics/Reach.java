@@ -1,0 +1,20 @@
+package org.assur.kinematics;
+
+/** A range of q, with {@code from} not above {@code to}. */
+public record Reach(double from, double to) {
+  public static Reach between(double a, double b) {
+    return new Reach(Math.min(a, b), Math.max(a, b));
+  }
+
+  public boolean contains(double q) {
+    return from <= q && q <= to;
+  }
+
+  public double clamp(double q) {
+    return Math.max(from, Math.min(to, q));
+  }
+
+  public double length() {
+    return to - from;
+  }
+}

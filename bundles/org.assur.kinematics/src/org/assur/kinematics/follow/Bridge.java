@@ -1,0 +1,146 @@
+package org.assur.kinematics.follow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.assur.kinematics.Reach;
+import org.assur.kinematics.solve.Block;
+import org.assur.kinematics.solve.Closure;
+import org.assur.kinematics.solve.Newton;
+import org.assur.kinematics.solve.Plan;
+import org.assur.kinematics.solve.Rates;
+import org.assur.kinematics.solve.Stage;
+
+/**
+ * Carries a closure across one change point.
+ *
+ * <p>The motion is smooth there, but its formulas divide zero by zero: at a distance x, rounding
+ * grows as 1/x in a position and 1/x³ in an acceleration. So within a small width each column is
+ * the polynomial through its analytic values at five nodes on either side. The width is the one at
+ * which that polynomial best agrees with the one through four nodes.
+ */
+final class Bridge {
+  /** In widths from the change point, nearest first. */
+  private static final double[] NODES = {-1, 1, -1.5, 1.5, -2, 2, -2.5, 2.5, -3, 3};
+
+  /** The first width that is tried, in grains. */
+  static final double WIDEST = 2;
+
+  private static final int HALVINGS = 12;
+
+  private final Plan plan;
+  private final List<Stage> stages;
+  private final int[] outputs;
+  private final double centre;
+  private final double width;
+  private final Map<Rates, Block> nodes = new ConcurrentHashMap<>();
+
+  private Bridge(Plan plan, List<Stage> stages, int[] outputs, double centre, double width) {
+    this.plan = plan;
+    this.stages = stages;
+    this.outputs = outputs;
+    this.centre = centre;
+    this.width = width;
+  }
+
+  /** The course's stage, mended around each of its change points. */
+  static Stage over(Course course, Closure closure, Upstream upstream, Reach reach) {
+    List<Double> points = course.changePoints();
+    if (points.isEmpty()) {
+      return course.stage();
+    }
+    List<Stage> stages = new ArrayList<>(upstream.stages());
+    stages.add(course.stage());
+    NavigableMap<Double, Bridge> bridges = new TreeMap<>();
+    for (int i = 0; i < points.size(); i++) {
+      double q = points.get(i);
+      double before = i == 0 ? reach.from() : points.get(i - 1);
+      double after = i + 1 == points.size() ? reach.to() : points.get(i + 1);
+      double width = Math.min(WIDEST * upstream.grid.grain, Math.min(q - before, after - q) / 4);
+      if (width > 0) {
+        Bridge bridge = new Bridge(upstream.plan, stages, closure.outputs(), q, width).best();
+        bridges.put(q - bridge.width, bridge);
+      }
+    }
+    return (block, from, to) -> {
+      course.stage().solve(block, from, to);
+      for (int row = from; row < to; row++) {
+        Map.Entry<Double, Bridge> near = bridges.floorEntry(block.q()[row]);
+        if (near != null) {
+          near.getValue().mend(block, row);
+        }
+      }
+    };
+  }
+
+  private Bridge best() {
+    Bridge best = this;
+    double least = doubt();
+    for (int i = 1; i <= HALVINGS && !(least < 1e-11); i++) {
+      Bridge narrower = new Bridge(plan, stages, outputs, centre, Math.scalb(width, -i));
+      double doubt = narrower.doubt();
+      if (doubt < least || Double.isNaN(least)) {
+        best = narrower;
+        least = doubt;
+      }
+    }
+    return best;
+  }
+
+  private double doubt() {
+    Block values = nodes(plan.analogues());
+    double[] all = weights(0, NODES.length);
+    double[] fewer = weights(0, NODES.length - 2);
+    double doubt = 0;
+    for (int slot : outputs) {
+      double[] column = values.column(slot);
+      double size = Math.min(1, plan.size()) + Newton.largest(column);
+      doubt = Math.max(doubt, Math.abs(sum(all, column) - sum(fewer, column)) / size);
+    }
+    return doubt;
+  }
+
+  private void mend(Block block, int row) {
+    double x = (block.q()[row] - centre) / width;
+    if (Math.abs(x) < 1) {
+      Block values = nodes(block.rates());
+      double[] weights = weights(x, NODES.length);
+      for (int slot : outputs) {
+        block.column(slot)[row] = sum(weights, values.column(slot));
+      }
+    }
+  }
+
+  private Block nodes(Rates rates) {
+    return nodes.computeIfAbsent(
+        rates,
+        key -> {
+          double[] q = DoubleStream.of(NODES).map(node -> centre + node * width).toArray();
+          return Upstream.solve(stages, plan.block(q, 0, key));
+        });
+  }
+
+  /** Lagrange's weights at x for the first so many nodes. */
+  private static double[] weights(double x, int count) {
+    double[] weights = new double[count];
+    for (int i = 0; i < count; i++) {
+      weights[i] = 1;
+      for (int j = 0; j < count; j++) {
+        weights[i] *= i == j ? 1 : (x - NODES[j]) / (NODES[i] - NODES[j]);
+      }
+    }
+    return weights;
+  }
+
+  private static double sum(double[] weights, double[] values) {
+    double sum = values[0];
+    for (int i = 1; i < weights.length; i++) {
+      sum += weights[i] * (values[i] - values[0]);
+    }
+    return sum;
+  }
+}

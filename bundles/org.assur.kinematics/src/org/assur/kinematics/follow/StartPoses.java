@@ -1,0 +1,111 @@
+package org.assur.kinematics.follow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.assur.base.Vec;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.PointState;
+import org.assur.kinematics.solve.Loops;
+import org.assur.kinematics.solve.Newton;
+import org.assur.model.mechanism.Pose;
+import org.assur.model.mechanism.Triad;
+
+/** Finds the assemblies of a triad or a general group at the start, and the one that is meant. */
+final class StartPoses {
+  private static final int TRIES = 200;
+  private static final int ITERATIONS = 60;
+
+  /** Poses closer than this part of the size are one assembly. */
+  private static final double SAME = 1e-6;
+
+  private final Loops loops;
+  private final Upstream upstream;
+  private final Newton newton;
+
+  StartPoses(Loops loops, Upstream upstream) {
+    this.loops = loops;
+    this.upstream = upstream;
+    newton = new Newton(loops);
+    newton.attach(upstream.block, upstream.startRow());
+  }
+
+  /** The assembly nearest to the triad's base angle, or to the poses of the links. */
+  Optional<double[]> meant() {
+    if (loops.group() instanceof Triad triad) {
+      Vec wanted = Vec.direction(triad.getBaseAngle());
+      return all().stream()
+          .min(Comparator.comparingDouble(pose -> links(pose).get(3).axis().distance(wanted)));
+    }
+    double[] given = given();
+    double[] pose = given.clone();
+    if (newton.close(pose, ITERATIONS) && distance(pose, given) < 0.1 * loops.size()) {
+      return Optional.of(pose);
+    }
+    return all().stream().min(Comparator.comparingDouble(other -> distance(other, given)));
+  }
+
+  List<double[]> all() {
+    List<double[]> found = new ArrayList<>();
+    List<double[]> guesses =
+        loops.group() instanceof Triad triad
+            ? new TriadGuesses(triad, loops, upstream).all()
+            : scattered();
+    for (double[] pose : guesses) {
+      if (newton.close(pose, ITERATIONS)
+          && found.stream().allMatch(other -> distance(pose, other) > SAME * loops.size())) {
+        found.add(pose);
+      }
+    }
+    return found;
+  }
+
+  List<LinkState> links(double[] pose) {
+    List<LinkState> links = new ArrayList<>();
+    for (int i = 0; i < pose.length; i += 3) {
+      PointState origin = new PointState(new Vec(pose[i], pose[i + 1]), Vec.ZERO, Vec.ZERO);
+      Vec axis = Vec.direction(Math.toDegrees(pose[i + 2] / loops.size()));
+      links.add(new LinkState(origin, axis, 0, 0));
+    }
+    return links;
+  }
+
+  /** The given pose, and others ever further from it; the same each time. */
+  private List<double[]> scattered() {
+    Random random = new Random(0);
+    List<double[]> guesses = new ArrayList<>();
+    for (int i = 0; i < TRIES; i++) {
+      double[] guess = given();
+      for (int k = 0; k < guess.length; k++) {
+        guess[k] += (k % 3 == 2 ? 3 : 1) * loops.size() * random.nextGaussian() * i / TRIES;
+      }
+      guesses.add(guess);
+    }
+    return guesses;
+  }
+
+  private double[] given() {
+    double[] pose = new double[3 * loops.links()];
+    for (int i = 0; i < loops.links(); i++) {
+      Pose given = loops.group().getLinks().get(i).getPose();
+      if (given != null) {
+        pose[3 * i] = given.getX();
+        pose[3 * i + 1] = given.getY();
+        pose[3 * i + 2] = Math.toRadians(given.getAngle()) * loops.size();
+      }
+    }
+    return pose;
+  }
+
+  private double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      double d = a[i] - b[i];
+      d = i % 3 == 2 ? Math.IEEEremainder(d, 2 * Math.PI * loops.size()) : d;
+      sum += d * d;
+    }
+    return Math.sqrt(sum);
+  }
+}
