@@ -12,4 +12,14 @@ import org.assur.base.Vec;
  * @param link the body that owns it; 0 for the frame
  * @param at where it is, in metres
  */
-public record Spot(String name, String symbol, String index, int link, Vec at) {}
+public record Spot(String name, String symbol, String index, int link, Vec at, Role role) {
+  /** Why a point is on the plan. */
+  public enum Role {
+    /** A hinge or another point of the model. */
+    NAMED,
+    CENTRE,
+    /** It lies under another point, on a body that slides past that one. */
+    UNDER,
+    SPECIAL
+  }
+}

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param known whether it can be laid off; an unknown term is known only by its line
  * @param line the unit vector along its line, which a zero term has too
  * @param direction how that line is found, as in ⊥ AB; empty for an absolute term
+ * @param mark the same, short enough to write beside the line
  * @param formula how a known magnitude is computed; null where it is measured or given
  * @param link the link whose motion it describes
  */
@@ -24,6 +25,7 @@ public record Term(
     boolean known,
     Vec line,
     Message direction,
+    Message mark,
     @Nullable Formula formula,
     int link) {
 

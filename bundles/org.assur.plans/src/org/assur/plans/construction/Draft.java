@@ -1,0 +1,166 @@
+package org.assur.plans.construction;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.assur.base.Message;
+import org.assur.base.Vec;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.PointState;
+import org.assur.kinematics.Position;
+import org.assur.model.mechanism.Group;
+import org.jspecify.annotations.Nullable;
+
+/** A plan while it is being built: what has been found so far. */
+final class Draft {
+  /** Points closer than this, in metres, are one point. */
+  static final double SAME_PLACE = 1e-9;
+
+  /** Images closer than this share of the longest vector differ only by rounding. */
+  private static final double ROUNDING = 1e-11;
+
+  final Order order;
+  final Spots spots;
+  final Position position;
+
+  private final @Nullable Draft velocities;
+  private final List<Image> images = new ArrayList<>();
+  private final Map<Spot, Image> found = new HashMap<>();
+  private final Map<Integer, List<Image>> figures = new LinkedHashMap<>();
+  private final Map<Integer, Double> rates = new HashMap<>(Map.of(0, 0.0));
+  private final List<Stage> stages = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private boolean singular;
+  private double longest;
+
+  /** A velocity plan or, given the finished one, an acceleration plan. */
+  Draft(Spots spots, Position position, @Nullable Draft velocities) {
+    this.order = velocities == null ? Order.VELOCITY : Order.ACCELERATION;
+    this.spots = spots;
+    this.position = position;
+    this.velocities = velocities;
+    images.add(new Image(order.pole(), Vec.ZERO, null));
+  }
+
+  Draft velocities() {
+    return velocities == null ? this : velocities;
+  }
+
+  boolean has(Spot spot) {
+    return found.containsKey(spot);
+  }
+
+  /** The image of a point that has been found, or that lies on the frame. */
+  Image image(Spot spot) {
+    return spot.link() == 0 && !has(spot)
+        ? put(spot, Vec.ZERO)
+        : Objects.requireNonNull(found.get(spot));
+  }
+
+  Image put(Spot spot, Vec value) {
+    Image image = add(spots.letter(spot), value, spot);
+    found.put(spot, image);
+    return image;
+  }
+
+  Image corner(String letter, int link, Vec value) {
+    return add(spots.corner(letter, link), value, null);
+  }
+
+  /** The images known on a link, in the order found. */
+  List<Image> on(int link) {
+    return figures.computeIfAbsent(link, key -> new ArrayList<>());
+  }
+
+  /** Records that points that have been found lie on a link. */
+  void join(int link, Spot... points) {
+    for (Spot spot : points) {
+      if (!on(link).contains(image(spot))) {
+        on(link).add(image(spot));
+      }
+    }
+  }
+
+  Term absolute(Image image) {
+    Spot spot = Objects.requireNonNull(image.spot());
+    return new Term(
+        Term.Kind.ABSOLUTE,
+        List.of(symbol(spot.index(), "")),
+        images.get(0),
+        image,
+        true,
+        image.value().unit(),
+        Message.literal(""),
+        Message.literal(""),
+        null,
+        spot.link());
+  }
+
+  String symbol(String index, String superscript) {
+    return order.letter()
+        + "_{"
+        + index
+        + "}"
+        + (superscript.isEmpty() ? "" : "^{" + superscript + "}");
+  }
+
+  double rate(int link) {
+    return Objects.requireNonNull(rates.get(link));
+  }
+
+  void rate(int link, double value, int carrier, @Nullable Formula formula) {
+    rates.put(link, value);
+    add(
+        new Step.Rate(
+            link, new Quantity(order.rate(link), value, order.rateUnit()), carrier, formula));
+  }
+
+  /** Takes a link's rate from the computed motion. */
+  void takeRate(int link) {
+    LinkState state = position.link(link);
+    rate(link, order == Order.VELOCITY ? state.omega() : state.epsilon(), -1, null);
+  }
+
+  /** A point's vector in the computed motion. */
+  Vec computed(Spot spot) {
+    PointState state = position.link(spot.link()).pointUnder(spot.at());
+    return order == Order.VELOCITY ? state.velocity() : state.acceleration();
+  }
+
+  void add(Step step) {
+    steps.add(step);
+  }
+
+  void markSingular() {
+    singular = true;
+  }
+
+  void close(Group group) {
+    stages.add(new Stage(group, List.copyOf(steps), singular));
+    steps.clear();
+    singular = false;
+  }
+
+  Construction finish() {
+    List<Figure> all = new ArrayList<>();
+    figures.forEach((link, points) -> all.add(new Figure(link, List.copyOf(points))));
+    all.removeIf(figure -> figure.link() == 0);
+    return new Construction(order, List.copyOf(stages), List.copyOf(images), List.copyOf(all));
+  }
+
+  private Image add(String letter, Vec value, @Nullable Spot spot) {
+    longest = Math.max(longest, value.length());
+    Vec exact =
+        images.stream()
+            .map(Image::value)
+            .filter(other -> other.distance(value) <= ROUNDING * longest)
+            .findFirst()
+            .orElse(value);
+    Image image = new Image(letter, exact, spot);
+    images.add(image);
+    return image;
+  }
+}

@@ -1,0 +1,258 @@
+package org.assur.plans.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.Tag;
+import org.assur.model.topology.Bodies;
+import org.assur.plans.construction.Construction;
+import org.assur.plans.construction.Equation;
+import org.assur.plans.construction.Image;
+import org.assur.plans.construction.Order;
+import org.assur.plans.construction.Quantity;
+import org.assur.plans.construction.Spot;
+import org.assur.plans.construction.Stage;
+import org.assur.plans.construction.Step;
+import org.assur.plans.construction.Term;
+import org.assur.plans.construction.Wording;
+
+/** Cuts a construction into the moves of a pencil: one line each, with its words and numbers. */
+final class Script {
+  static final Catalog TEXTS = Catalog.of(Script.class);
+
+  private record Move(String caption, List<String> lines, Runnable draw) {}
+
+  private final Construction plan;
+  private final Order order;
+  private final Strokes strokes;
+  private final double perMm;
+  private final Language language;
+  private final List<Move> moves = new ArrayList<>();
+  private String group = "";
+
+  Script(Construction plan, Strokes strokes, Scale scale, Language language) {
+    this.plan = plan;
+    this.order = plan.order();
+    this.strokes = strokes;
+    this.perMm = scale.perMm();
+    this.language = language;
+  }
+
+  void play(Sketch sketch) {
+    strokes.pole(plan.pole());
+    plan.images().stream().filter(Script::fixed).forEach(strokes::letter);
+    plan.stages().forEach(this::stage);
+    for (Move move : moves) {
+      sketch.step(move.caption(), move.lines());
+      move.draw().run();
+    }
+  }
+
+  /** A rate draws nothing, so it is written with the move before it, or the group's first. */
+  private void stage(Stage stage) {
+    group = Bodies.label(stage.group());
+    int first = moves.size();
+    List<String> early = new ArrayList<>();
+    for (Step step : stage.steps()) {
+      if (step instanceof Step.Rate rate) {
+        List<String> lines = moves.size() == first ? early : moves.get(moves.size() - 1).lines();
+        lines.addAll(Wording.rate(rate, order, language));
+      } else if (step instanceof Step.Laid laid) {
+        laid(laid.equation());
+      } else if (step instanceof Step.Crossed crossed) {
+        crossed(crossed, stage.singular());
+      } else if (step instanceof Step.Similar similar) {
+        similar(similar);
+      } else if (step instanceof Step.Taken taken) {
+        taken(taken.result());
+      } else if (step instanceof Step.Special special) {
+        move(caption("step.special", special.point().symbol()), special(special), () -> {});
+      }
+    }
+    if (moves.size() > first) {
+      moves.get(first).lines().addAll(0, early);
+    }
+  }
+
+  private void laid(Equation equation) {
+    Term result = equation.result();
+    List<String> head = List.of(Wording.equation(equation).text(language));
+    Term last = equation.last();
+    if (last.kind() == Term.Kind.ABSOLUTE) {
+      move(
+          caption("step.same", point(result.to()), point(last.to())),
+          joined(head, List.of(Wording.value(result, order).text(language))),
+          () -> strokes.letter(result.to()));
+      return;
+    }
+    knownTerms(equation, head);
+    move(
+        caption("step.laid", Wording.barred(last), last.from().letter(), result.to().letter()),
+        joined(joined(head, Wording.laidOff(last, order, perMm, language)), measured(result)),
+        () -> {
+          lastTerm(equation);
+          strokes.absolute(result, main(result.to()));
+        });
+  }
+
+  private void crossed(Step.Crossed step, boolean singular) {
+    List<Equation> both = List.of(step.first(), step.second());
+    List<String> head = both.stream().map(one -> Wording.equation(one).text(language)).toList();
+    for (Equation equation : both) {
+      knownTerms(equation, head);
+      Term last = equation.last();
+      move(
+          caption("step.line", last.from().letter(), Wording.barred(last), last.direction()),
+          head,
+          () -> strokes.line(last));
+    }
+    Term result = step.result();
+    move(
+        caption(singular ? "step.parallel" : "step.crossing", result.to().letter()),
+        joined(head, measured(result, step.first().last(), step.second().last())),
+        () -> {
+          both.forEach(this::lastTerm);
+          strokes.absolute(result, true);
+          plan.figures().forEach(figure -> tint(figure.link(), result.to()));
+        });
+  }
+
+  private void knownTerms(Equation equation, List<String> head) {
+    for (Term term : equation.terms().subList(1, equation.terms().size() - 1)) {
+      move(
+          caption("step.laid", Wording.barred(term), term.from().letter(), term.to().letter()),
+          joined(head, Wording.laidOff(term, order, perMm, language)),
+          () -> {
+            strokes.term(term);
+            strokes.letter(term.to());
+          });
+    }
+  }
+
+  /** The last term, unless it is the absolute vector itself; and the link's whole image. */
+  private void lastTerm(Equation equation) {
+    Term last = equation.last();
+    if (!fixed(last.from())) {
+      strokes.term(last);
+    }
+    Image base = equation.terms().get(0).to();
+    if (last.kind() == Term.Kind.TANGENTIAL && last.symbols().size() == 1 && !fixed(base)) {
+      String symbol = order.letter() + "_{" + spot(last.to()).index() + spot(base).index() + "}";
+      double value = base.value().distance(last.to().value());
+      String hint = new Quantity(symbol, value, order.unit()).text().text(language);
+      strokes.side(base, last.to(), last.link(), Tag.value(Strokes.id(symbol), last.link(), hint));
+    }
+  }
+
+  private void similar(Step.Similar step) {
+    Term result = step.result();
+    List<String> lines = new ArrayList<>();
+    step.sides().forEach(side -> lines.addAll(Wording.laidOff(side, order, perMm, language)));
+    String base = step.first().letter() + step.second().letter();
+    String letter = result.to().letter();
+    String link = point(step.first()) + point(step.second()) + point(result.to());
+    move(
+        step.collinear()
+            ? caption("step.proportion", letter, base)
+            : caption("step.similar", base + letter, link),
+        joined(lines, measured(result)),
+        () -> {
+          tint(step.link(), result.to());
+          for (Term side : step.sides()) {
+            if (!fixed(side.from())) {
+              strokes.side(side.from(), side.to(), step.link(), strokes.tag(side));
+            }
+          }
+          strokes.absolute(result, main(result.to()));
+        });
+  }
+
+  private void taken(Term result) {
+    move(
+        caption("step.taken", Wording.barred(result)),
+        Wording.laidOff(result, order, perMm, language),
+        () -> {
+          for (var figure : plan.figures()) {
+            for (Image other : before(figure.link(), result.to())) {
+              if (!fixed(other)) {
+                strokes.side(other, result.to(), figure.link(), Tag.link(figure.link()));
+              }
+            }
+            tint(figure.link(), result.to());
+          }
+          strokes.absolute(result, true);
+        });
+  }
+
+  /** Tints a link's image as far as it is known when one of its points has been found. */
+  private void tint(int link, Image latest) {
+    List<Image> images = new ArrayList<>(before(link, latest));
+    images.add(latest);
+    images.removeIf(image -> spot(image).role() == Spot.Role.SPECIAL);
+    strokes.figure(images, link);
+  }
+
+  /** The images of a link that were found before one of them; none if it is not on the link. */
+  private List<Image> before(int link, Image latest) {
+    int place = plan.images().indexOf(latest);
+    return plan.figures().stream()
+        .filter(figure -> figure.link() == link && figure.images().contains(latest))
+        .flatMap(figure -> figure.images().stream())
+        .filter(image -> fixed(image) || plan.images().indexOf(image) < place)
+        .toList();
+  }
+
+  List<String> special(Step.Special step) {
+    List<String> legs =
+        step.legs().stream().map(leg -> leg.get(0).symbol() + leg.get(1).symbol()).toList();
+    return List.of(
+        TEXTS
+            .message(
+                "special.where",
+                step.point().symbol(),
+                step.point().link(),
+                legs.get(0),
+                legs.get(1))
+            .text(language));
+  }
+
+  private List<String> measured(Term... terms) {
+    return List.of(terms).stream()
+        .map(term -> Wording.measured(term, order, perMm, language))
+        .toList();
+  }
+
+  private void move(String caption, List<String> lines, Runnable draw) {
+    moves.add(new Move(caption, new ArrayList<>(lines), draw));
+  }
+
+  private String caption(String key, Object... arguments) {
+    return group + " " + TEXTS.message(key, arguments).text(language);
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    List<String> all = new ArrayList<>(first);
+    all.addAll(second);
+    return all;
+  }
+
+  private static boolean main(Image image) {
+    return spot(image).role() != Spot.Role.CENTRE;
+  }
+
+  private static boolean fixed(Image image) {
+    return image.spot() != null && image.spot().link() == 0;
+  }
+
+  private static String point(Image image) {
+    return spot(image).symbol();
+  }
+
+  private static Spot spot(Image image) {
+    return Objects.requireNonNull(image.spot());
+  }
+}

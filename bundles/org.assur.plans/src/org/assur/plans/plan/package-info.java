@@ -1,0 +1,2 @@
+/** Puts a construction of velocities or accelerations on paper. */
+package org.assur.plans.plan;
