@@ -1,59 +1,48 @@
 package org.assur.model.io;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Map;
 import org.assur.base.AtomicFile;
-import org.assur.base.Message;
 import org.assur.base.Refusal;
+import org.assur.base.input.InputFile;
 import org.assur.model.mechanism.Mechanism;
-import org.assur.model.mechanism.MechanismPackage;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.assur.model.validation.Validation;
 
-/** Reads and writes {@code .mech} files. */
+/**
+ * Reads and writes {@code .mech} files. Both directions follow the Ecore model by reflection, so a
+ * new attribute or kind of group needs no code here. EMF's own XML resource is not used: it starts
+ * slowly, follows schema locations, and has no lines for what validation finds.
+ */
 public final class MechanismFiles {
-  private static final Map<String, Object> OPTIONS =
-      Map.of(
-          XMLResource.OPTION_EXTENDED_META_DATA, true,
-          XMLResource.OPTION_ENCODING, "UTF-8",
-          XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false,
-          XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true);
-
   private MechanismFiles() {}
 
   /** The valid mechanism in a file. It belongs to no resource. */
   public static Mechanism load(Path file) throws Refusal {
-    try {
-      return read(Files.readAllBytes(file), file.toString());
-    } catch (IOException e) {
-      throw new Refusal(Message.literal(file + ": " + e.getMessage()), e);
-    }
+    return read(InputFile.bytes(file), file.toString());
   }
 
   /** The valid mechanism in a file's bytes; {@code name} stands for the file in messages. */
   public static Mechanism read(byte[] bytes, String name) throws Refusal {
-    XMLResource resource = resource();
-    try {
-      resource.load(new ByteArrayInputStream(bytes), OPTIONS);
-    } catch (IOException e) {
-      throw new Refusal(Message.literal(name + ": " + e.getMessage()), e);
-    }
-    return (Mechanism) resource.getContents().remove(0);
+    return parse(Source.decode(InputFile.limited(bytes, name)), name);
   }
 
-  /** Saves atomically. */
+  /** The valid mechanism in a file's text. */
+  public static Mechanism parse(String text, String name) throws Refusal {
+    Source source = new Source(name, text);
+    Element root = ElementReader.read(source);
+    Versions.CURRENT.upgrade(root, source);
+    return new Binder(source).mechanism(root);
+  }
+
+  /** Saves atomically. A mechanism that would not load again is refused. */
   public static void save(Mechanism mechanism, Path file) throws Refusal {
-    XMLResource resource = resource();
-    resource.getContents().add(EcoreUtil.copy(mechanism));
-    AtomicFile.write(file, out -> resource.save(out, OPTIONS));
+    Validation.require(mechanism, file.toString());
+    byte[] bytes = InputFile.limited(bytes(mechanism), file.toString());
+    AtomicFile.write(file, out -> out.write(bytes));
   }
 
-  private static XMLResource resource() {
-    return new XMLResourceImpl(URI.createURI(MechanismPackage.eINSTANCE.getName() + ".mech"));
+  /** What {@link #save} writes. */
+  public static byte[] bytes(Mechanism mechanism) {
+    return MechanismWriter.text(mechanism).getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -1,0 +1,84 @@
+package org.assur.model.io;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.assur.base.input.Decimals;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.MechanismPackage;
+import org.assur.model.mechanism.Named;
+import org.eclipse.emf.ecore.EObject;
+
+/** Writes a mechanism as a person would: an element to a line, plain numbers, few defaults. */
+final class MechanismWriter {
+  /** Written even at their defaults, since a reader looks for them. */
+  private static final Set<String> ALWAYS = Set.of("x", "y", "angle", "omega", "speed", "assembly");
+
+  private final StringBuilder out =
+      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+
+  private MechanismWriter() {}
+
+  static String text(Mechanism mechanism) {
+    MechanismWriter writer = new MechanismWriter();
+    writer.element(mechanism, "mech:Mechanism", "");
+    return writer.out.toString();
+  }
+
+  private void element(EObject object, String tag, String indent) {
+    out.append(indent).append('<').append(tag);
+    if (object instanceof Mechanism) {
+      attribute("xmlns:mech", MechanismPackage.eNS_URI);
+      attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
+    } else if (object.eContainmentFeature().getEReferenceType().isAbstract()) {
+      attribute("xsi:type", "mech:" + object.eClass().getName());
+    }
+    Vocabulary.attributes(object.eClass())
+        .forEach(
+            (name, feature) -> {
+              Object value = object.eGet(feature);
+              if (value != null && (object.eIsSet(feature) || ALWAYS.contains(name))) {
+                attribute(name, literal(value));
+              }
+            });
+    if (object.eContents().isEmpty()) {
+      out.append("/>\n");
+      return;
+    }
+    out.append(">\n");
+    for (EObject child : object.eContents()) {
+      element(child, Vocabulary.name(child.eContainmentFeature()), indent + "  ");
+    }
+    out.append(indent).append("</").append(tag).append(">\n");
+  }
+
+  private static String literal(Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(MechanismWriter::literal).collect(Collectors.joining(" "));
+    }
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return Decimals.format(number);
+    }
+    return value instanceof Named named ? String.valueOf(named.getName()) : value.toString();
+  }
+
+  private void attribute(String name, String value) {
+    out.append(' ').append(name).append("=\"");
+    value.codePoints().forEach(this::character);
+    out.append('"');
+  }
+
+  private void character(int c) {
+    switch (c) {
+      case '&' -> out.append("&amp;");
+      case '<' -> out.append("&lt;");
+      case '"' -> out.append("&quot;");
+      case '\t', '\n', '\r' -> out.append("&#").append(c).append(';');
+      default -> {
+        // XML cannot hold these at all, and a pasted title may.
+        boolean barred = c < ' ' || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
+        out.appendCodePoint(barred ? ' ' : c);
+      }
+    }
+  }
+}
