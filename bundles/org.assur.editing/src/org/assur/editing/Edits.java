@@ -4,6 +4,8 @@ import java.util.List;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
 import org.assur.model.mechanism.Mechanism;
+import org.assur.model.validation.Problem;
+import org.assur.model.validation.Validation;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.change.ChangeDescription;
@@ -35,6 +37,10 @@ public final class Edits {
     ChangeDescription description;
     try {
       change.make();
+      List<Problem> problems = Validation.problems(mechanism);
+      if (!problems.isEmpty()) {
+        throw new Refusal(problems.get(0).located());
+      }
       keep = !EcoreUtil.equals(before, mechanism);
     } finally {
       description = recorder.endRecording();

@@ -61,6 +61,13 @@ class EditsTest {
   }
 
   @Test
+  void takesBackAChangeThatWouldNotLoadAgain() {
+    Edits.Change change = () -> mechanism.getFrame().getPoints().remove(0);
+    assertThrows(Refusal.class, () -> Edits.apply(stack, mechanism, LABEL, change));
+    assertTrue(EcoreUtil.equals(Cases.load(CASE), mechanism));
+  }
+
+  @Test
   void aDraftRenamesTheSameObjectOnlyWhenCommitted() throws Refusal {
     Crank crank = (Crank) mechanism.getGroups().get(0);
     var pivot = crank.getPivot();

@@ -1,0 +1,128 @@
+package org.assur.editing.groups;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Cam;
+import org.assur.model.mechanism.Centre;
+import org.assur.model.mechanism.Crank;
+import org.assur.model.mechanism.Frame;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.MechanismPackage.Literals;
+import org.assur.model.mechanism.Named;
+import org.assur.model.mechanism.Place;
+import org.assur.model.mechanism.Triad;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.GroupKind;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+
+/** Hangs a new group on the selection, and on the last moving point and the frame for the rest. */
+final class FirstAttachments {
+  private final GroupBuilder builder;
+  private final Group group;
+  private final Mechanism mechanism;
+  private final List<EObject> selection;
+  private final Surroundings around;
+
+  FirstAttachments(GroupBuilder builder, List<EObject> selection) {
+    this.builder = builder;
+    this.selection = selection;
+    group = builder.group();
+    mechanism = (Mechanism) group.eContainer();
+    around = new Surroundings(group, Set.of());
+  }
+
+  void attach(GroupKind kind) {
+    List<Socket> sockets = sockets(kind);
+    List<Named> chosen = new ArrayList<>();
+    for (EObject object : selection) {
+      if (object instanceof Named named) {
+        chosen.add(named);
+      }
+    }
+    boolean driven = group instanceof Input;
+    for (Socket socket : sockets) {
+      boolean first = !driven && socket.equals(sockets.get(0));
+      Optional<Named> target =
+          chosen.stream()
+              .filter(socket.candidates()::contains)
+              .filter(named -> !first || moves(named))
+              .findFirst();
+      target.ifPresent(chosen::remove);
+      socket.attach(target.orElseGet(() -> first ? driver(socket) : fixed(socket)));
+    }
+    if (group instanceof Triad triad) {
+      for (int i = 0; i < 3; i++) {
+        triad.getJoints().add(builder.makePoint(triad.getLinks().get(3)));
+      }
+    } else if (group instanceof Cam cam) {
+      cam.setFollowerCentre(builder.makePoint(cam.getLinks().get(0)));
+      cam.setFollowerRadius(around.size());
+    } else if (group instanceof Crank crank && mechanism.getGroups().get(0) instanceof Crank main) {
+      crank.setOmega(main.getOmega());
+    }
+  }
+
+  private List<Socket> sockets(GroupKind kind) {
+    if (kind == GroupKind.CAM) {
+      return List.of(
+          new Socket(group, Literals.CAM__CAM_CENTRE), new Socket(group, Literals.CAM__GUIDE));
+    }
+    List<Socket> sockets = new ArrayList<>();
+    for (EReference reference : kind.type().getEReferences()) {
+      if (!reference.equals(Literals.TRIAD__JOINTS)) {
+        for (int i = 0; i < reference.getLowerBound(); i++) {
+          sockets.add(new Socket(group, group, reference, i));
+        }
+      }
+    }
+    return sockets;
+  }
+
+  private Named fixed(Socket socket) {
+    return builder.make(mechanism.getFrame(), socket.takesGuide());
+  }
+
+  /** What drives the group when no moving point or guide is selected. */
+  Named driver(Socket socket) {
+    List<Body> bodies = new ArrayList<>(socket.bodies());
+    Collections.reverse(bodies);
+    bodies.sort(Comparator.comparing(body -> !selected(body) || body instanceof Frame));
+    for (Body body : bodies) {
+      List<Named> fitting = new ArrayList<>(socket.candidates());
+      fitting.removeIf(each -> each instanceof Centre || !moves(each) || !carries(body, each));
+      if (!fitting.isEmpty()) {
+        return fitting.get(fitting.size() - 1);
+      }
+      if (socket.takesGuide() || (selected(body) && body instanceof Link)) {
+        return builder.make(body, socket.takesGuide());
+      }
+    }
+    return builder.make(bodies.get(0), socket.takesGuide());
+  }
+
+  /** A hinge lies on both links of its dyad. */
+  private static boolean carries(Body body, Named named) {
+    return Bodies.owner(named).equals(body) || named.eContainer().equals(body.eContainer());
+  }
+
+  private boolean selected(Body body) {
+    return selection.stream()
+        .anyMatch(
+            object ->
+                object.equals(body)
+                    || (object instanceof Named named && Bodies.owner(named).equals(body)));
+  }
+
+  private boolean moves(Named named) {
+    return named instanceof Place place ? around.moves(place) : Bodies.owner(named) instanceof Link;
+  }
+}

@@ -1,0 +1,142 @@
+package org.assur.editing.groups;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.assur.editing.Draft;
+import org.assur.kinematics.Kinematics;
+import org.assur.model.mechanism.Cam;
+import org.assur.model.mechanism.Frame;
+import org.assur.model.mechanism.Guide;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.PRP;
+import org.assur.model.mechanism.Place;
+import org.assur.model.mechanism.RRP;
+import org.assur.model.mechanism.RRR;
+import org.assur.model.topology.GroupKind;
+import org.assur.model.topology.Topology;
+import org.assur.model.validation.Validation;
+import org.assur.testing.Cases;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class GroupBuilderTest {
+  private static final List<String> BASES =
+      List.of("assignment-02-conveyor", "assignment-08-shaper", "two-cranks", "slider-driver");
+
+  private static Mechanism started(GroupKind input) {
+    Mechanism mechanism = Cases.parse("<frame/>");
+    GroupBuilder.add(mechanism, input, List.of());
+    return mechanism;
+  }
+
+  private static void assertMoves(Mechanism mechanism, String what) {
+    assertEquals(List.of(), Validation.problems(mechanism), what);
+    assertEquals(
+        Optional.empty(),
+        Kinematics.of(mechanism).failure().map(stop -> stop.cause().text()),
+        what);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"GENERAL", "PRP"})
+  void theDefaultsMoveAllTheWayOnEveryPoint(GroupKind kind) {
+    List<Mechanism> bases = new ArrayList<>(BASES.stream().map(Cases::load).toList());
+    bases.add(started(GroupKind.CRANK));
+    bases.add(started(GroupKind.SLIDER));
+    for (Mechanism base : bases) {
+      for (Place place : Topology.of(base).places()) {
+        Draft draft = new Draft(base);
+        GroupBuilder.add(draft.mechanism(), kind, List.of(draft.of(place)));
+        assertMoves(draft.mechanism(), base.getName() + " on " + place.getName());
+      }
+    }
+  }
+
+  @Test
+  void twoSlidersMoveAllTheWayOnARockerAndCloseOnACrank() {
+    Mechanism mechanism = Cases.load("assignment-02-conveyor");
+    Link rocker = mechanism.getGroups().get(1).getLinks().get(1);
+    PRP dyad = (PRP) GroupBuilder.add(mechanism, GroupKind.PRP, List.of(rocker)).group();
+    assertSame(rocker, dyad.getFirstGuide().eContainer());
+    assertMoves(mechanism, "on a rocker");
+    Mechanism crank = started(GroupKind.CRANK);
+    GroupBuilder.add(crank, GroupKind.PRP, List.of());
+    assertTrue(Kinematics.of(crank).closes());
+  }
+
+  @Test
+  void aLongChainOfDefaultsKeepsTurning() {
+    Mechanism mechanism = started(GroupKind.CRANK);
+    List<GroupKind> kinds = List.of(GroupKind.RRR, GroupKind.RRP, GroupKind.RPR, GroupKind.RPP);
+    Random random = new Random(3);
+    for (int i = 0; i < 12; i++) {
+      GroupBuilder.add(mechanism, kinds.get(random.nextInt(kinds.size())), List.of());
+      assertMoves(mechanism, "group " + i);
+    }
+  }
+
+  @Test
+  void usesTheSelectionAndMakesNothingElse() {
+    Mechanism mechanism = Cases.load("two-cranks");
+    Place one = mechanism.getGroups().get(0).getHinge();
+    Place other = mechanism.getGroups().get(1).getHinge();
+    RRR dyad = (RRR) GroupBuilder.add(mechanism, GroupKind.RRR, List.of(other, one)).group();
+    assertEquals(List.of(other, one), List.of(dyad.getFirst(), dyad.getSecond()));
+    assertEquals(2, mechanism.getFrame().getPoints().size());
+    assertMoves(mechanism, "between two cranks");
+  }
+
+  @Test
+  void aRodFindsItsLengthOnAnArc() {
+    Mechanism mechanism = Cases.load("rrp-arc-guide");
+    Guide arc = ((RRP) mechanism.getGroups().get(1)).getGuide();
+    mechanism.getGroups().remove(1);
+    RRP dyad = (RRP) GroupBuilder.add(mechanism, GroupKind.RRP, List.of(arc)).group();
+    assertSame(arc, dyad.getGuide());
+    assertMoves(mechanism, "on an arc");
+  }
+
+  @Test
+  void anotherOuterPairDropsTheNewPointAndKeepsTypedLengths() {
+    Mechanism mechanism = Cases.load("assignment-02-conveyor");
+    GroupBuilder builder = GroupBuilder.add(mechanism, GroupKind.RRR, List.of());
+    Socket outer = Socket.of(builder.group()).get(1);
+    builder.attach(outer, mechanism.getFrame().getPoints().get(0));
+    assertEquals(2, mechanism.getFrame().getPoints().size());
+    assertMoves(mechanism, "refitted");
+    Link link = builder.group().getLinks().get(0);
+    link.setLength(0.777);
+    builder.attachNew(outer, mechanism.getFrame());
+    assertEquals(3, mechanism.getFrame().getPoints().size());
+    assertEquals(0.777, link.getLength());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CRANK", "SLIDER"})
+  void everyShapeOfCamAssembles(GroupKind input) {
+    Mechanism mechanism = started(input);
+    GroupBuilder builder = GroupBuilder.add(mechanism, GroupKind.CAM, List.of());
+    for (int i = 0; i < 10; i++) {
+      CamShape shape = new CamShape(i >= 6, CamShape.Follower.values()[i / 2 % 3], i % 2 == 1);
+      shape.applyTo(builder);
+      assertEquals(shape, CamShape.of((Cam) builder.group()));
+      assertEquals(List.of(), Validation.problems(mechanism), shape.toString());
+      assertTrue(Kinematics.of(mechanism).closes(), shape.toString());
+      if (!shape.flatCam() || input == GroupKind.SLIDER) {
+        assertMoves(mechanism, shape.toString());
+      }
+      Frame frame = mechanism.getFrame();
+      assertEquals(2, frame.getPoints().size() + frame.getGuides().size());
+    }
+  }
+}
