@@ -1,0 +1,129 @@
+package org.assur.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.kinematics.Kinematics;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Topology;
+
+/**
+ * The structural analysis of a mechanism, as the course asks for it.
+ *
+ * @param links the frame, then the moving links by number
+ * @param pairs in the order of {@link Topology#pairs()}
+ */
+public record Structure(
+    List<LinkEntry> links, List<PairEntry> pairs, Mobility mobility, Formula formula) {
+  private static final Catalog TEXTS = Catalog.of(Structure.class);
+
+  /** A row of the table of links. */
+  public record LinkEntry(int number, Role role, Movement movement, boolean input) {}
+
+  /** Analyses a mechanism, also one whose chain breaks. */
+  public static Structure of(Kinematics kinematics) {
+    Topology topology = kinematics.topology();
+    Movements movements = new Movements(kinematics);
+    List<LinkEntry> links = new ArrayList<>();
+    links.add(new LinkEntry(0, Role.FRAME, Movement.FIXED, false));
+    for (Link link : topology.links()) {
+      Movement movement = movements.of(link);
+      Role role = Role.of(link, topology.pairsOn(link), movement);
+      links.add(
+          new LinkEntry(link.getNumber(), role, movement, Bodies.group(link) instanceof Input));
+    }
+    links.sort((a, b) -> Integer.compare(a.number(), b.number()));
+    return new Structure(
+        List.copyOf(links),
+        PairEntry.of(topology),
+        Mobility.of(topology),
+        Formula.of(topology.mechanism()));
+  }
+
+  public LinkEntry link(int number) {
+    return links.stream().filter(link -> link.number() == number).findFirst().orElseThrow();
+  }
+
+  /** Number, name and kind of motion of each link. */
+  public TextTable linkTable() {
+    List<List<Message>> rows = new ArrayList<>();
+    for (LinkEntry link : links) {
+      Message name = link.role().text();
+      rows.add(
+          cells(
+              link.number(),
+              link.input() ? TEXTS.message("links.input", name) : name,
+              link.movement().text()));
+    }
+    return table("links", rows, "number", "name", "movement");
+  }
+
+  /** Letter, links, kind and class of each pair. */
+  public TextTable pairTable() {
+    List<List<Message>> rows = new ArrayList<>();
+    for (PairEntry pair : pairs) {
+      String joined = pair.first() + "–" + pair.second();
+      rows.add(cells(pair.letter(), joined, pair.kind().text(), pair.pairClass()));
+    }
+    return table("pairs", rows, "letter", "links", "kind", "class");
+  }
+
+  /** Symbol, class, order and kind of each group, in the order of attachment. */
+  public TextTable groupTable() {
+    List<List<Message>> rows = new ArrayList<>();
+    for (AssurGroup group : formula.groups()) {
+      rows.add(
+          cells(
+              group.symbol(),
+              AssurGroup.roman(group.groupClass()),
+              group.isInput() ? "—" : group.order(),
+              group.kindText()));
+    }
+    return table("groups", rows, "group", "class", "order", "kind");
+  }
+
+  /** A sentence for each compound hinge and each replaced higher pair. */
+  public List<Message> remarks() {
+    List<Message> remarks = new ArrayList<>();
+    List<String> seen = new ArrayList<>();
+    for (PairEntry pair : pairs) {
+      if (pair.linksOnHinge() > 2 && !seen.contains(pair.letter())) {
+        seen.add(pair.letter());
+        int count = pair.linksOnHinge();
+        remarks.add(TEXTS.message("remark.compound", pair.letter(), count, count - 1));
+      }
+    }
+    for (AssurGroup group : formula.groups()) {
+      if (group.replacingLink() > 0) {
+        remarks.add(TEXTS.message("remark.replaced", group.links(), group.replacingLink()));
+      }
+    }
+    return remarks;
+  }
+
+  /** The numbers that go into Chebyshev's formula, as a sentence. */
+  public Message counts() {
+    return TEXTS.message("counts", mobility.links(), mobility.lowerPairs(), mobility.higherPairs());
+  }
+
+  /** The mechanism's class, as a sentence. */
+  public Message conclusion() {
+    return TEXTS.message("conclusion", AssurGroup.roman(formula.mechanismClass()));
+  }
+
+  private static TextTable table(String name, List<List<Message>> rows, String... columns) {
+    List<Message> headings =
+        Arrays.stream(columns).map(column -> TEXTS.message(name + "." + column)).toList();
+    return new TextTable(TEXTS.message(name), headings, List.copyOf(rows));
+  }
+
+  private static List<Message> cells(Object... values) {
+    return Arrays.stream(values)
+        .<Message>map(value -> language -> Message.textOf(value, language))
+        .toList();
+  }
+}

@@ -1,0 +1,142 @@
+package org.assur.structure.chain;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.Vec;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.Position;
+import org.assur.kinematics.Reach;
+import org.assur.model.mechanism.Frame;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Load;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.Over;
+import org.assur.model.mechanism.Slider;
+import org.assur.model.topology.Pair;
+import org.assur.model.topology.Topology;
+import org.assur.model.validation.Limits;
+
+/**
+ * A mechanism rebuilt around another input, with the same pose, points, masses and loads.
+ *
+ * @param notes what the user should know about the result
+ */
+public record Redrive(Mechanism mechanism, List<Message> notes) {
+  private static final Catalog TEXTS = Catalog.of(Redrive.class);
+
+  /** Into how many steps the motion is cut, to find a mean rate or to leave a dead position. */
+  private static final int STEPS = 72;
+
+  /** The links that could be the main input instead: those with a lower pair on the frame. */
+  public static List<Integer> candidates(Topology topology) {
+    return topology.pairs().stream()
+        .filter(pair -> pair.first() instanceof Frame && !(pair instanceof Pair.Contact))
+        .map(pair -> pair.second().getNumber())
+        .distinct()
+        .skip(1)
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Drives a mechanism from a link, starting in the position at q. If the link cannot drive from
+   * there, as a rocker cannot from its extreme, the nearest position that it can is taken. The link
+   * moves at the mean speed that it had, as far as {@link Sweeps} finds it can.
+   */
+  public static Redrive of(Kinematics kinematics, int link, double q) throws Refusal {
+    if (!kinematics.closes()) {
+      throw new Refusal(TEXTS.message("open"));
+    }
+    Reach reach = kinematics.reach();
+    double wanted = kinematics.reaches(q) ? q : reach.clamp(q);
+    double step = kinematics.drive().direction() * reach.length() / STEPS;
+    ChainRefusal dead = new ChainRefusal(ChainRefusal.Fault.DEAD_POSE, List.of(link));
+    for (int steps : new int[] {0, 1, -1, 2, -2, 5, -5, 11, -11, 23, -23}) {
+      try {
+        if (kinematics.reaches(wanted + steps * step)) {
+          return from(kinematics.at(wanted + steps * step).orElseThrow(), link, steps != 0);
+        }
+      } catch (ChainRefusal e) {
+        if (e.fault() != ChainRefusal.Fault.DEAD_POSE) {
+          throw e;
+        }
+        dead = e;
+      }
+    }
+    throw dead;
+  }
+
+  /** Whether a link would make whole turns if it drove the mechanism. */
+  public static boolean turnsFully(Kinematics kinematics, int link) {
+    try {
+      Mechanism driven = of(kinematics, link, kinematics.drive().start()).mechanism();
+      return Drive.of((Input) driven.getGroups().get(0)).wholeTurns();
+    } catch (Refusal e) {
+      return false;
+    }
+  }
+
+  private static Redrive from(Position position, int link, boolean moved) throws Refusal {
+    Kinematics kinematics = position.kinematics();
+    Chain chain = Chains.of(kinematics.topology(), position);
+    List<Integer> inputs = new ArrayList<>(chain.inputs());
+    boolean driven = inputs.remove(Integer.valueOf(link));
+    if (!driven) {
+      inputs.remove(0);
+    }
+    inputs.add(0, link);
+    Mechanism mechanism = Rebuilding.of(position, chain.withInputs(inputs));
+    if (mechanism.getOutput() == link) {
+      mechanism.setOutput(0);
+    }
+    Input main = (Input) mechanism.getGroups().get(0);
+    double rate = driven ? Drive.of(main).rate() : 0;
+    if (rate == 0) {
+      rate = meanRate(position, link, main);
+    }
+    Sweeps.fit(mechanism, rate);
+    List<Message> notes = new ArrayList<>();
+    if (moved) {
+      notes.add(TEXTS.message("note.moved", link, kinematics.drive().unit().of(position.q())));
+    }
+    for (Link loaded : kinematics.topology().links()) {
+      if (Stream.<Load>concat(loaded.getForces().stream(), loaded.getMoments().stream())
+          .anyMatch(load -> load.getOver() == Over.Q)) {
+        notes.add(TEXTS.message("note.table", loaded.getNumber()));
+      }
+    }
+    return new Redrive(mechanism, List.copyOf(notes));
+  }
+
+  /** The link's mean speed over the former motion, signed as it moves in the position. */
+  private static double meanRate(Position position, int link, Input input) {
+    Kinematics kinematics = position.kinematics();
+    Reach reach = kinematics.reach();
+    double sum = 0;
+    for (int i = 0; i < STEPS; i++) {
+      Position at = kinematics.at(reach.from() + reach.length() * (i + 0.5) / STEPS).orElseThrow();
+      sum += Math.abs(rate(at, link, input));
+    }
+    double mean = BigDecimal.valueOf(sum / STEPS).round(new MathContext(3)).doubleValue();
+    return Math.copySign(mean > Limits.SMALLEST ? mean : 1, rate(position, link, input));
+  }
+
+  private static double rate(Position position, int link, Input input) {
+    if (!position.hasRates()) {
+      return 0;
+    }
+    LinkState state = position.link(link);
+    return input instanceof Slider slider
+        ? state.origin().velocity().dot(Vec.direction(slider.getGuide().getAngle()))
+        : state.omega();
+  }
+}

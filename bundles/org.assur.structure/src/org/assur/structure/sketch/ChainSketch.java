@@ -1,0 +1,136 @@
+package org.assur.structure.sketch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.Vec;
+import org.assur.base.input.InputFile;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.topology.Seat;
+import org.assur.model.validation.Validation;
+import org.assur.structure.chain.Assembler;
+import org.assur.structure.chain.Chain;
+import org.assur.structure.chain.Joint;
+import org.assur.structure.chain.Sweeps;
+
+/**
+ * A sketch, finished or not. It is immutable; {@link SketchEdits} gives changed ones.
+ *
+ * @param inputs the driven links, the main one first
+ */
+public record ChainSketch(List<SketchJoint> joints, List<Integer> inputs) {
+  public static final ChainSketch EMPTY = new ChainSketch(List.of(), List.of());
+
+  /** The most rows that a sketch may have. */
+  public static final int JOINTS = 300;
+
+  /** The largest coordinate or radius, in metres. */
+  private static final double FARTHEST = 1e6;
+
+  static final Catalog TEXTS = Catalog.of(ChainSketch.class);
+
+  public ChainSketch {
+    joints = List.copyOf(joints);
+    inputs = List.copyOf(inputs);
+  }
+
+  public Optional<SketchJoint> joint(String name) {
+    return joints.stream().filter(joint -> joint.name().equals(name)).findFirst();
+  }
+
+  /** The moving links, by number. */
+  public List<Integer> links() {
+    return joints.stream()
+        .flatMap(joint -> joint.links().stream())
+        .filter(link -> link != 0)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The hinges and points of a link. */
+  public List<SketchJoint> hingesOn(int link) {
+    return joints.stream().filter(j -> !j.slides() && j.links().contains(link)).toList();
+  }
+
+  /** The direction of a sliding pair's guide. */
+  public Vec direction(SketchJoint joint) {
+    Course course = joint.course() == null ? Course.at(0) : joint.course();
+    return joint(course.towards())
+        .map(target -> target.at().minus(joint.at()).unit())
+        .orElse(Vec.direction(course.angle()));
+  }
+
+  /** What is wrong with one row, whatever the others make. */
+  public Optional<Message> problem(int row) {
+    SketchJoint joint = joints.get(row);
+    Course course = joint.course();
+    if (!Validation.isName(joint.name())) {
+      return problem("name.bad", InputFile.excerpt(joint.name()));
+    }
+    if (joints.stream().limit(row).anyMatch(other -> other.name().equals(joint.name()))) {
+      return problem("name.taken", joint.name());
+    }
+    if (joint.at().length() > FARTHEST
+        || (course != null && Math.abs(course.radius()) > FARTHEST)) {
+      return problem("tooFar", joint.name(), FARTHEST);
+    }
+    if (course != null && joint.links().size() != 2) {
+      return problem("slide.twoLinks", joint.name());
+    }
+    if (course != null && !course.towards().isEmpty()) {
+      Optional<SketchJoint> target = joint(course.towards());
+      if (target.isEmpty() || target.get().at().equals(joint.at())) {
+        String key = target.isEmpty() ? "guide.unknown" : "guide.samePlace";
+        return problem(key, joint.name(), InputFile.excerpt(course.towards()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Message> problem(String key, Object... arguments) {
+    return Optional.of(TEXTS.message(key, arguments));
+  }
+
+  /** The bare chain, without the joints that have no links yet. */
+  public Chain chain() throws Refusal {
+    List<Joint> chain = new ArrayList<>();
+    for (int row = 0; row < joints.size(); row++) {
+      Optional<Message> problem = problem(row);
+      if (problem.isPresent()) {
+        throw new Refusal(problem.get());
+      }
+      SketchJoint joint = joints.get(row);
+      List<Integer> links = joint.links();
+      Course course = joint.course();
+      if (course != null) {
+        Seat seat = new Seat(joint.at(), direction(joint));
+        chain.add(new Joint.Slide(joint.name(), seat, course.radius(), links.get(0), links.get(1)));
+      } else if (!links.isEmpty()) {
+        chain.add(new Joint.Hinge(joint.name(), joint.at(), links));
+      }
+    }
+    return new Chain(chain, inputs);
+  }
+
+  /** The ordinary mechanism. Its input makes a whole turn if it can, and else moves as it may. */
+  public Mechanism mechanism() throws Refusal {
+    Mechanism mechanism = Assembler.of(chain());
+    Sweeps.fit(mechanism, 1);
+    return mechanism;
+  }
+
+  /** The sketch with every row changed. Inputs whose links are gone are dropped. */
+  ChainSketch mapped(UnaryOperator<SketchJoint> change) {
+    return withJoints(joints.stream().map(change).toList());
+  }
+
+  ChainSketch withJoints(List<SketchJoint> others) {
+    List<Integer> links = new ChainSketch(others, inputs).links();
+    return new ChainSketch(others, inputs.stream().filter(links::contains).toList());
+  }
+}

@@ -1,0 +1,84 @@
+package org.assur.structure.sketch;
+
+import static org.assur.structure.sketch.ChainSketch.TEXTS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.input.Decimals;
+import org.assur.base.input.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a sketch table, and the cells that hold no plain number. */
+public enum SketchColumn {
+  JOINT,
+  X,
+  Y,
+  LINKS,
+  GUIDE,
+  RADIUS,
+  INPUT;
+
+  /** The heading that a saved table has. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Message title() {
+    return TEXTS.message("column." + name());
+  }
+
+  /** The headings that are read as this column: its title in any language. */
+  String[] names() {
+    List<String> names = new ArrayList<>(this == JOINT ? List.of("name", "point") : List.of());
+    for (Language language : Language.values()) {
+      names.add(title().text(language));
+    }
+    return names.toArray(String[]::new);
+  }
+
+  /** Link numbers with anything but a point between them, as in {@code 2 3} or {@code 2–3}. */
+  public static List<Integer> parseLinks(String cell) throws Refusal {
+    List<Integer> links = new ArrayList<>();
+    if (cell.isBlank()) {
+      return links;
+    }
+    for (String word : cell.strip().split("\\s*[,;+/–—-]\\s*|\\s+", -1)) {
+      if (!word.matches("\\d{1,6}(\\.0+)?")) {
+        throw new Refusal(TEXTS.message("links.bad", InputFile.excerpt(cell)));
+      }
+      int link = (int) Double.parseDouble(word);
+      if (links.contains(link)) {
+        throw new Refusal(TEXTS.message("links.twice", link));
+      }
+      links.add(link);
+    }
+    return links;
+  }
+
+  public static String formatLinks(List<Integer> links) {
+    return links.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  /** An angle in degrees or the name of a joint; null for an empty cell or a dash. */
+  public static @Nullable Course parseGuide(String cell) {
+    String text = cell.strip();
+    if (text.matches("[-–—]?")) {
+      return null;
+    }
+    OptionalDouble angle = Decimals.parse(text.replaceFirst("\\s*°$", ""));
+    return angle.isPresent()
+        ? Course.at(angle.getAsDouble() % 360)
+        : Course.towards(parseName(text));
+  }
+
+  /** A name, with a prime or a curly apostrophe made the plain one. */
+  public static String parseName(String cell) {
+    return cell.strip().replace('′', '\'').replace('’', '\'');
+  }
+}

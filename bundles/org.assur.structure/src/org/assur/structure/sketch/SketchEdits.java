@@ -1,0 +1,207 @@
+package org.assur.structure.sketch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assur.base.Vec;
+
+/** The steps by which a sketch is drawn. Each changes the sketch that this object holds. */
+public final class SketchEdits {
+  private static final String LETTERS = "ABCDEFGHKLMNQRTUVWZ";
+
+  private ChainSketch sketch;
+
+  public SketchEdits(ChainSketch sketch) {
+    this.sketch = sketch;
+  }
+
+  public ChainSketch sketch() {
+    return sketch;
+  }
+
+  /** Places a joint on some links, or on none, and returns its name. */
+  public String place(Vec at, List<Integer> links) {
+    int count = LETTERS.length();
+    String name = free(i -> LETTERS.charAt(i % count) + (i < count ? "" : "" + i / count));
+    add(new SketchJoint(name, at, links, null));
+    return name;
+  }
+
+  /** Joins two joints by a new link. */
+  public void join(String from, String to) {
+    int link = nextLink();
+    attach(from, link);
+    attach(to, link);
+  }
+
+  /** Puts a joint on a link, or takes it off if it is there; 0 is the frame. */
+  public void toggle(String joint, int link) {
+    if (named(joint).links().contains(link)) {
+      change(joint, row -> row.without(link));
+    } else {
+      attach(joint, link);
+    }
+  }
+
+  /** Hinges a new slider at a joint, to run along a guide of the frame or of another link. */
+  public void addSlider(String joint, int carrier, Course course) {
+    int slider = nextLink();
+    change(joint, row -> row.without(carrier));
+    attach(joint, slider);
+    slide(slider, named(joint).at(), carrier, course);
+  }
+
+  /** Lets a link itself slide along a guide through a point. */
+  public void slide(int link, Vec at, int carrier, Course course) {
+    add(new SketchJoint(free(i -> i == 0 ? "g" : "g" + i), at, List.of(link, carrier), course));
+  }
+
+  /**
+   * A guide through a point along a link: towards a joint of the link if the point lies within
+   * {@code reach} of the link's line, and else parallel to that line.
+   */
+  public Course along(int link, Vec at, double reach) {
+    List<SketchJoint> ends =
+        sketch.hingesOn(link).stream()
+            .filter(end -> end.at().distance(at) > reach)
+            .sorted(Comparator.comparing(end -> end.links().size() == 1))
+            .toList();
+    if (ends.size() < 2) {
+      return ends.isEmpty() ? Course.at(0) : Course.towards(ends.get(0).name());
+    }
+    for (SketchJoint end : ends) {
+      for (SketchJoint other : ends) {
+        Vec line = other.at().minus(end.at());
+        if (line.length() > 0 && Math.abs(line.unit().cross(at.minus(end.at()))) <= reach) {
+          return Course.towards(end.name());
+        }
+      }
+    }
+    return Course.at(ends.get(1).at().minus(ends.get(0).at()).degrees());
+  }
+
+  /** Marks a link as an input, or takes the mark off. A chain of one freedom has only one. */
+  public void toggleInput(int link, int freedoms) {
+    List<Integer> inputs = new ArrayList<>(sketch.inputs());
+    if (!inputs.remove(Integer.valueOf(link))) {
+      if (freedoms <= inputs.size()) {
+        inputs.clear();
+      }
+      inputs.add(link);
+    }
+    sketch = new ChainSketch(sketch.joints(), inputs);
+  }
+
+  /** Moves a joint together with whatever stands at the same place, such as its slider's guide. */
+  public void move(String joint, Vec to) {
+    Vec from = named(joint).at();
+    boolean hinge = !named(joint).slides();
+    sketch =
+        sketch.mapped(
+            row ->
+                row.name().equals(joint) || (hinge && row.slides() && row.at().equals(from))
+                    ? row.withAt(to)
+                    : row);
+  }
+
+  /** Replaces a row; guides that point to it follow a change of name. */
+  public void change(String joint, UnaryOperator<SketchJoint> change) {
+    SketchJoint changed = change.apply(named(joint));
+    sketch = sketch.mapped(row -> row.name().equals(joint) ? changed : row);
+    redirect(joint, row -> Course.towards(changed.name()));
+  }
+
+  /** Removes a row. A slider that was hinged there and nowhere else goes with it. */
+  public void remove(String joint) {
+    SketchJoint gone = named(joint);
+    ChainSketch before = sketch;
+    redirect(joint, row -> Course.at(before.direction(row).degrees()));
+    sketch =
+        sketch.withJoints(
+            sketch.joints().stream().filter(row -> !row.name().equals(joint)).toList());
+    for (int link : gone.links()) {
+      if (link != 0 && sketch.joints().stream().filter(j -> j.links().contains(link)).count() < 2) {
+        removeLink(link);
+      }
+    }
+  }
+
+  /** Removes a link and its sliding pairs, with the sliders that ran on it. Its joints stay. */
+  public void removeLink(int link) {
+    for (SketchJoint row : sketch.joints()) {
+      if (row.slides() && row.links().contains(link) && sketch.joint(row.name()).isPresent()) {
+        remove(row.name());
+      }
+    }
+    sketch = sketch.mapped(row -> row.without(link));
+  }
+
+  /** Multiplies all lengths, about the origin. */
+  public void scale(double factor) {
+    sketch =
+        sketch.mapped(
+            row -> {
+              Course course = row.course();
+              return row.withAt(row.at().times(factor))
+                  .withCourse(course == null ? null : course.withRadius(course.radius() * factor));
+            });
+  }
+
+  /** Gives the links the numbers 1, 2, 3… in the order in which they are listed. */
+  public void renumber(List<Integer> order) {
+    UnaryOperator<List<Integer>> renumbered =
+        links -> links.stream().map(link -> order.indexOf(link) + 1).toList();
+    sketch =
+        new ChainSketch(
+            sketch.joints().stream().map(j -> j.withLinks(renumbered.apply(j.links()))).toList(),
+            renumbered.apply(sketch.inputs()));
+  }
+
+  private void redirect(String joint, Function<SketchJoint, Course> course) {
+    sketch =
+        sketch.mapped(
+            row -> {
+              Course old = row.course();
+              return old != null && old.towards().equals(joint)
+                  ? row.withCourse(course.apply(row).withRadius(old.radius()))
+                  : row;
+            });
+  }
+
+  private void attach(String joint, int link) {
+    change(
+        joint,
+        row ->
+            row.withLinks(
+                Stream.concat(row.links().stream(), Stream.of(link)).distinct().sorted().toList()));
+  }
+
+  private void add(SketchJoint joint) {
+    sketch = sketch.withJoints(Stream.concat(sketch.joints().stream(), Stream.of(joint)).toList());
+  }
+
+  private SketchJoint named(String joint) {
+    return sketch.joint(joint).orElseThrow();
+  }
+
+  private int nextLink() {
+    List<Integer> links = sketch.links();
+    return IntStream.iterate(1, i -> i + 1)
+        .filter(i -> !links.contains(i))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private String free(IntFunction<String> names) {
+    return IntStream.iterate(0, i -> i + 1)
+        .mapToObj(names)
+        .filter(name -> sketch.joint(name).isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,186 @@
+package org.assur.structure.sketch;
+
+import static org.assur.structure.sketch.ChainSketch.TEXTS;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.assur.base.AtomicFile;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.Vec;
+import org.assur.base.input.Decimals;
+import org.assur.base.input.InputFile;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.tables.read.Grid;
+import org.assur.tables.read.Header;
+import org.assur.tables.read.Row;
+import org.assur.tables.read.TableReader;
+
+/** Reads and writes sketch tables: one row for each hinge, point or sliding pair. */
+public final class SketchFiles {
+  private static final List<SketchColumn> REQUIRED =
+      List.of(SketchColumn.JOINT, SketchColumn.X, SketchColumn.Y, SketchColumn.LINKS);
+
+  private final Grid grid;
+  private final Header header;
+
+  private SketchFiles(Grid grid, Header header) {
+    this.grid = grid;
+    this.header = header;
+  }
+
+  /** The mechanism that a table describes, named after its file. */
+  public static Mechanism mechanism(Path file) throws Refusal {
+    ChainSketch sketch = read(file);
+    try {
+      Mechanism mechanism = sketch.mechanism();
+      mechanism.setName(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""));
+      return mechanism;
+    } catch (Refusal e) {
+      throw new Refusal(language -> file + ": " + e.reason().text(language), e);
+    }
+  }
+
+  public static ChainSketch read(Path file) throws Refusal {
+    return read(TableReader.read(file));
+  }
+
+  /** The sketch in a table. Each row is checked, but the whole may be unfinished. */
+  public static ChainSketch read(Grid grid) throws Refusal {
+    Header header =
+        grid.header(SketchFiles::namesColumn)
+            .orElseThrow(() -> grid.refusal(grid.rows().get(0), TEXTS.message("header.none")));
+    return new SketchFiles(grid, header).sketch();
+  }
+
+  /** Saves a sketch as CSV, in metres. */
+  public static void save(ChainSketch sketch, Path file) throws Refusal {
+    AtomicFile.write(file, out -> write(sketch, out));
+  }
+
+  private static void write(ChainSketch sketch, OutputStream out) throws IOException {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.join(",", Arrays.stream(SketchColumn.values()).map(SketchColumn::id).toList()));
+    List<Integer> inputs = new ArrayList<>(sketch.inputs());
+    List<SketchJoint> joints = sketch.joints();
+    for (int i = 0; i < joints.size(); i++) {
+      SketchJoint joint = joints.get(i);
+      Course course = joint.course();
+      // Inputs keep their order, each beside its pair with the frame where that allows it.
+      List<Integer> named = new ArrayList<>();
+      while (!inputs.isEmpty()
+          && (i == joints.size() - 1 || joint.links().containsAll(List.of(0, inputs.get(0))))) {
+        named.add(inputs.remove(0));
+      }
+      lines.add(
+          String.join(
+              ",",
+              joint.name(),
+              Decimals.format(joint.at().x()),
+              Decimals.format(joint.at().y()),
+              SketchColumn.formatLinks(joint.links()),
+              course == null ? "" : guide(course),
+              course == null || course.radius() == 0 ? "" : Decimals.format(course.radius()),
+              SketchColumn.formatLinks(named)));
+    }
+    out.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String guide(Course course) {
+    return course.towards().isEmpty() ? Decimals.format(course.angle()) : course.towards();
+  }
+
+  private static boolean namesColumn(String heading) {
+    return Arrays.stream(SketchColumn.values()).anyMatch(c -> Header.matches(heading, c.names()));
+  }
+
+  private ChainSketch sketch() throws Refusal {
+    checkHeader();
+    List<SketchJoint> joints = new ArrayList<>();
+    List<Integer> inputs = new ArrayList<>();
+    for (Row row : header.body()) {
+      joints.add(joint(row));
+      links(row, SketchColumn.INPUT).stream().filter(l -> !inputs.contains(l)).forEach(inputs::add);
+    }
+    ChainSketch sketch = new ChainSketch(joints, inputs);
+    for (int i = 0; i < joints.size(); i++) {
+      Row row = header.body().get(i);
+      Optional<Message> problem = sketch.problem(i);
+      if (problem.isPresent()) {
+        throw grid.refusal(row, problem.get());
+      }
+      for (int input : links(row, SketchColumn.INPUT)) {
+        if (!sketch.links().contains(input)) {
+          throw grid.refusal(row, TEXTS.message("input.unknown", input));
+        }
+      }
+    }
+    return sketch;
+  }
+
+  private void checkHeader() throws Refusal {
+    for (SketchColumn column : SketchColumn.values()) {
+      long count =
+          header.row().cells().stream().filter(c -> Header.matches(c, column.names())).count();
+      if (count > 1 || (count == 0 && REQUIRED.contains(column))) {
+        String key = count > 1 ? "header.twice" : "header.missing";
+        throw grid.refusal(header.row(), TEXTS.message(key, column.id()));
+      }
+    }
+    if (header.body().isEmpty() || header.body().size() > ChainSketch.JOINTS) {
+      throw grid.refusal(header.row(), TEXTS.message("rows", ChainSketch.JOINTS));
+    }
+  }
+
+  private SketchJoint joint(Row row) throws Refusal {
+    if (row.cells().size() > header.row().cells().size()) {
+      throw grid.refusal(row, TEXTS.message("row.long"));
+    }
+    Vec at = new Vec(length(row, SketchColumn.X), length(row, SketchColumn.Y));
+    Course course = SketchColumn.parseGuide(cell(row, SketchColumn.GUIDE));
+    double radius = cell(row, SketchColumn.RADIUS).isEmpty() ? 0 : length(row, SketchColumn.RADIUS);
+    if (course == null && radius != 0) {
+      throw grid.refusal(row, TEXTS.message("radius.noGuide"));
+    }
+    return new SketchJoint(
+        SketchColumn.parseName(cell(row, SketchColumn.JOINT)),
+        at,
+        links(row, SketchColumn.LINKS),
+        course == null ? null : course.withRadius(radius));
+  }
+
+  private List<Integer> links(Row row, SketchColumn column) throws Refusal {
+    try {
+      return SketchColumn.parseLinks(cell(row, column));
+    } catch (Refusal e) {
+      throw new Refusal(grid.refusal(row, e.reason()).reason(), e);
+    }
+  }
+
+  /** A length in metres, from the unit that its column's heading names. */
+  private double length(Row row, SketchColumn column) throws Refusal {
+    int index = header.column(column.names());
+    String unit = Header.unit(header.row().cell(index));
+    double perMetre =
+        switch (unit.toLowerCase(Locale.ROOT)) {
+          case "", "m", "м" -> 1;
+          case "cm", "см" -> 100;
+          case "mm", "мм" -> 1000;
+          default ->
+              throw grid.refusal(header.row(), TEXTS.message("unit", InputFile.excerpt(unit)));
+        };
+    return grid.number(row, index) / perMetre;
+  }
+
+  private String cell(Row row, SketchColumn column) {
+    return row.cell(header.column(column.names()));
+  }
+}
