@@ -2,10 +2,12 @@ package org.assur.plans.construction;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.assur.base.Message;
 import org.assur.base.Vec;
 import org.assur.kinematics.LinkState;
@@ -29,10 +31,12 @@ final class Draft {
   private final @Nullable Draft velocities;
   private final List<Image> images = new ArrayList<>();
   private final Map<Spot, Image> found = new HashMap<>();
+  private final Map<List<Object>, Image> corners = new HashMap<>();
   private final Map<Integer, List<Image>> figures = new LinkedHashMap<>();
   private final Map<Integer, Double> rates = new HashMap<>(Map.of(0, 0.0));
   private final List<Stage> stages = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
+  private final Set<Integer> bases = new HashSet<>();
   private boolean singular;
   private double longest;
 
@@ -66,8 +70,10 @@ final class Draft {
     return image;
   }
 
-  Image corner(String letter, int link, Vec value) {
-    return add(spots.corner(letter, link), value, null);
+  /** The end of a known term. A term that is in two equations is laid off once. */
+  Image corner(String term, Image from, String letter, String index, Vec value) {
+    return corners.computeIfAbsent(
+        List.of(term, from), key -> add(spots.corner(letter, index), value, null));
   }
 
   /** The images known on a link, in the order found. */
@@ -132,6 +138,15 @@ final class Draft {
 
   void add(Step step) {
     steps.add(step);
+  }
+
+  /** Notes a triad's base link: it has several corners n, which take their terms' letters. */
+  void markBase(int link) {
+    bases.add(link);
+  }
+
+  boolean isBase(int link) {
+    return bases.contains(link);
   }
 
   void markSingular() {

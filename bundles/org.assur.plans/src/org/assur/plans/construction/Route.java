@@ -182,7 +182,11 @@ final class Route {
   private void normal(Spot base, Spot target, int link) {
     if (draft.order == Order.ACCELERATION) {
       Vec inwards = base.at().minus(target.at()).unit();
-      known(Kind.NORMAL, normalFormula(base, target, link), inwards, towards(base, target), link);
+      Formula formula = normalFormula(base, target, link);
+      String index = draft.isBase(link) ? target.index() + base.index() : Integer.toString(link);
+      Vec value = end().value().plus(inwards.times(formula.value()));
+      Image corner = draft.corner(formula.symbol(), end(), "n", index, value);
+      append(Kind.NORMAL, formula, corner, inwards, towards(base, target), link);
     }
   }
 
@@ -228,7 +232,8 @@ final class Route {
 
   private void known(Kind kind, Formula formula, Vec along, Message direction, int link) {
     Vec value = end().value().plus(along.times(formula.value()));
-    Image corner = draft.corner(kind == Kind.CORIOLIS ? "k" : "n", link, value);
+    String letter = kind == Kind.CORIOLIS ? "k" : "n";
+    Image corner = draft.corner(formula.symbol(), end(), letter, Integer.toString(link), value);
     append(kind, formula, corner, along, direction, link);
   }
 

@@ -86,8 +86,12 @@ final class Spots {
   }
 
   /** A letter for a corner of a chain of terms, such as n₂. */
-  String corner(String letter, int link) {
-    return free(letter + link);
+  String corner(String letter, String index) {
+    String free = letter;
+    while (!taken.add(free + "_{" + index + "}")) {
+      free += "′";
+    }
+    return free + "_{" + index + "}";
   }
 
   private Spot spot(String name, String plain, int link, Vec at, Role role) {

@@ -41,6 +41,7 @@ final class TriadSteps {
               draft.spots.of(inner.place())));
     }
     base = legs.get(0).joint().link();
+    draft.markBase(base);
   }
 
   void add() {

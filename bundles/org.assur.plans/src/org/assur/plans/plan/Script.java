@@ -1,12 +1,13 @@
 package org.assur.plans.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.assur.base.Catalog;
 import org.assur.base.Language;
 import org.assur.drawing.Scale;
-import org.assur.drawing.Sketch;
 import org.assur.drawing.Tag;
 import org.assur.model.topology.Bodies;
 import org.assur.plans.construction.Construction;
@@ -32,6 +33,7 @@ final class Script {
   private final double perMm;
   private final Language language;
   private final List<Move> moves = new ArrayList<>();
+  private final Set<Image> corners = new HashSet<>();
   private String group = "";
 
   Script(Construction plan, Strokes strokes, Scale scale, Language language) {
@@ -42,12 +44,12 @@ final class Script {
     this.language = language;
   }
 
-  void play(Sketch sketch) {
+  void play() {
     strokes.pole(plan.pole());
     plan.images().stream().filter(Script::fixed).forEach(strokes::letter);
     plan.stages().forEach(this::stage);
     for (Move move : moves) {
-      sketch.step(move.caption(), move.lines());
+      strokes.step(move.caption(), move.lines());
       move.draw().run();
     }
   }
@@ -70,7 +72,10 @@ final class Script {
       } else if (step instanceof Step.Taken taken) {
         taken(taken.result());
       } else if (step instanceof Step.Special special) {
-        move(caption("step.special", special.point().symbol()), special(special), () -> {});
+        move(
+            caption("step.special", special.point().symbol()),
+            List.of(where(special, language)),
+            () -> {});
       }
     }
     if (moves.size() > first) {
@@ -123,6 +128,9 @@ final class Script {
 
   private void knownTerms(Equation equation, List<String> head) {
     for (Term term : equation.terms().subList(1, equation.terms().size() - 1)) {
+      if (!corners.add(term.to())) {
+        continue;
+      }
       move(
           caption("step.laid", Wording.barred(term), term.from().letter(), term.to().letter()),
           joined(head, Wording.laidOff(term, order, perMm, language)),
@@ -206,18 +214,14 @@ final class Script {
         .toList();
   }
 
-  List<String> special(Step.Special step) {
+  /** The sentence that says where a special point lies. */
+  static String where(Step.Special step, Language language) {
     List<String> legs =
         step.legs().stream().map(leg -> leg.get(0).symbol() + leg.get(1).symbol()).toList();
-    return List.of(
-        TEXTS
-            .message(
-                "special.where",
-                step.point().symbol(),
-                step.point().link(),
-                legs.get(0),
-                legs.get(1))
-            .text(language));
+    Spot point = step.point();
+    return TEXTS
+        .message("special.where", point.symbol(), point.link(), legs.get(0), legs.get(1))
+        .text(language);
   }
 
   private List<String> measured(Term... terms) {

@@ -1,5 +1,6 @@
 package org.assur.plans.plan;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.assur.drawing.Label;
 import org.assur.drawing.Layer;
 import org.assur.drawing.Pen;
 import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
 import org.assur.drawing.Shape;
 import org.assur.drawing.Sketch;
 import org.assur.drawing.Style;
@@ -42,7 +44,11 @@ final class Strokes {
   private final Language language;
   private final IntFunction<Colour> colours;
   private final Vec middle;
+  private final List<Vec> points;
   private final Map<String, Term> unseen = new LinkedHashMap<>();
+  private final List<Term> ruled = new ArrayList<>();
+  private final Asides asides = new Asides();
+  private int step;
 
   Strokes(
       Sketch sketch,
@@ -55,7 +61,17 @@ final class Strokes {
     this.scale = scale;
     this.language = language;
     this.colours = colours;
-    middle = Box.of(plan.images().stream().map(this::at).toList()).centre();
+    points = plan.images().stream().map(this::at).toList();
+    middle = Box.of(points).centre();
+  }
+
+  void step(String caption, List<String> lines) {
+    sketch.step(caption, lines);
+    step++;
+  }
+
+  Scene scene() {
+    return asides.writtenOn(sketch.scene());
   }
 
   Vec at(Image image) {
@@ -81,17 +97,31 @@ final class Strokes {
       sketch.addOnTop(new Shape.Arc(at, 0.4, 0, 360, Pen.THIN.width(0), Colour.INK));
     }
     Vec outwards = at.minus(middle);
-    sketch.label(Label.at(at, image.letter(), Style.LABEL).prefer(outwards).sharing());
+    boolean corner = spot == null && at.length() >= Sketch.COINCIDENT;
+    sketch.label(
+        Label.at(at, image.letter(), corner ? SYMBOL : Style.LABEL).prefer(outwards).sharing());
   }
 
   /** A vector from the pole; that of a mere mass centre is lighter, and has no symbol. */
   void absolute(Term term, boolean main) {
-    vector(term, main ? 0.6 : 0.3, main);
+    vector(term, main ? 0.6 : 0.25, main);
+    Vec to = at(term.to());
+    Vec from = lastStretch(Vec.ZERO, to);
+    if (main && from.distance(to) >= NAMED) {
+      asides.add(new Sketch.Waiting(symbol(term, from, to), tag(term), step));
+    }
     letter(term.to());
   }
 
   void term(Term term) {
     vector(term, 0.35, true);
+    Vec from = at(term.from());
+    Vec to = at(term.to());
+    if (from.distance(to) >= NAMED && term.symbols().size() == 1) {
+      sketch.label(symbol(term, from, to));
+    } else if (from.distance(to) >= NAMED / 2) {
+      asides.add(new Sketch.Waiting(symbol(term, from, to), tag(term), step));
+    }
   }
 
   /** The line of an unknown term, with its direction written at the free end. */
@@ -103,9 +133,20 @@ final class Strokes {
     if (along.dot(tiny ? to.minus(middle) : to.minus(from)) < 0) {
       along = along.negated();
     }
-    Vec end = to.plus(along.times(tiny ? 2 * OVERRUN : OVERRUN + 3));
+    Vec end = pastOthers(to, along).plus(along.times(tiny ? 2 * OVERRUN : OVERRUN));
     sketch.tag(Tag.NONE).line(from.minus(along.times(OVERRUN / 2)), end, RULED);
-    sketch.label(Label.at(end, term.mark().text(language), MARK).clearance(0.6).prefer(along));
+    String mark = term.mark().text(language);
+    boolean marked =
+        ruled.stream()
+            .anyMatch(
+                other ->
+                    other.mark().text(language).equals(mark)
+                        && at(other.from()).distance(from) < Sketch.COINCIDENT);
+    ruled.add(term);
+    if (!marked) {
+      Label label = Label.at(end, mark, MARK).clearance(0.7).prefer(along);
+      asides.add(new Sketch.Waiting(label, Tag.NONE, step));
+    }
   }
 
   /** A side of a link's image. */
@@ -142,10 +183,32 @@ final class Strokes {
     }
     Colour colour = colours.apply(term.link());
     sketch.tag(tag(term)).arrow(from, to, Pen.VECTOR.width(width).colour(colour));
-    if (named && length >= NAMED * term.symbols().size()) {
-      Vec outwards = Geometry.between(from, to, 0.5).minus(middle);
-      sketch.label(
-          Label.along(from, to, Wording.barred(term), SYMBOL.colour(colour)).prefer(outwards));
+  }
+
+  private Label symbol(Term term, Vec from, Vec to) {
+    Style style = SYMBOL.colour(colours.apply(term.link()));
+    Vec outwards = Geometry.between(from, to, 0.5).minus(middle);
+    return Label.along(from, to, Wording.barred(term), style).prefer(outwards);
+  }
+
+  /** Where a vector's own part begins: past the tips of shorter ones that lie along it. */
+  private Vec lastStretch(Vec from, Vec to) {
+    Vec start = from;
+    for (Vec point : points) {
+      if (Geometry.nearest(point, start, to).distance(point) < 1 && point.distance(to) > 1) {
+        start = Geometry.nearest(point, start, to);
+      }
     }
+    return start;
+  }
+
+  /** The farthest point of the plan on a ray, so that a line's mark stands clear of them all. */
+  private Vec pastOthers(Vec from, Vec along) {
+    double reach = 0;
+    for (Vec point : points) {
+      Vec local = point.minus(from).inAxes(along);
+      reach = Math.abs(local.y()) < Sketch.COINCIDENT ? Math.max(reach, local.x()) : reach;
+    }
+    return from.plus(along.times(reach));
   }
 }
