@@ -1,0 +1,207 @@
+package org.assur.kinematics.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.assur.base.Vec;
+import org.assur.kinematics.Extremes.Peak;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.Motion;
+import org.assur.kinematics.Position;
+import org.assur.kinematics.Slip;
+import org.assur.kinematics.follow.Roots;
+import org.assur.model.mechanism.Acts;
+import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Force;
+import org.assur.model.mechanism.Frame;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Load;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+
+/**
+ * The strokes of all sliders and rockers. An extreme position is a root of the link's velocity.
+ *
+ * <p>The working stroke is the one that a RESISTING load on the link opposes. Without such a load,
+ * it is the slower one.
+ */
+public final class Strokes {
+  /** Extremes within this part of the stroke are equal, and the one that comes first counts. */
+  private static final double TIE = 1e-9;
+
+  private final Cycle cycle;
+  private final List<Stroke> all = new ArrayList<>();
+
+  Strokes(Cycle cycle) {
+    this.cycle = cycle;
+    for (Pair pair : cycle.kinematics().topology().pairs()) {
+      if (pair.group() instanceof Input || cycle.samples().size() < 2) {
+        continue;
+      }
+      if (pair instanceof Pair.Sliding slide) {
+        add(
+            slide.slider(),
+            slide.carrier(),
+            new Coordinate(
+                true,
+                position -> Slip.of(slide, position).travel(),
+                position -> Slip.of(slide, position).velocity(),
+                2 * Math.PI * Math.abs(slide.radius())));
+      } else if (pair instanceof Pair.Revolute && pair.first() instanceof Frame) {
+        Link link = pair.second();
+        add(
+            link,
+            pair.first(),
+            new Coordinate(false, at -> at.link(link).angle(), at -> at.link(link).omega(), 360));
+      }
+    }
+  }
+
+  public static Strokes of(Kinematics kinematics) {
+    return new Strokes(Cycle.of(kinematics));
+  }
+
+  /** In the order of the file. A link that stands still or turns fully has none. */
+  public List<Stroke> all() {
+    return List.copyOf(all);
+  }
+
+  /** A link's stroke on the frame if it has one, else on a moving guide. */
+  public Optional<Stroke> of(int link) {
+    return of(all, link);
+  }
+
+  static Optional<Stroke> of(List<Stroke> strokes, int link) {
+    return strokes.stream()
+        .filter(stroke -> stroke.link() == link)
+        .min(Comparator.comparingInt(Stroke::carrier));
+  }
+
+  /**
+   * The stroke of the link that the file names; else of the last link with a resisting load; else
+   * of the last one on the frame.
+   */
+  public Optional<Stroke> output() {
+    return of(cycle.kinematics().mechanism().getOutput())
+        .or(() -> last(stroke -> !resisting(stroke).isEmpty()))
+        .or(() -> last(stroke -> stroke.carrier() == 0))
+        .or(() -> last(stroke -> true));
+  }
+
+  private Optional<Stroke> last(Predicate<Stroke> test) {
+    return all.stream().filter(test).reduce((earlier, later) -> later);
+  }
+
+  /** A coordinate that wraps round after {@code turn}, unless that is 0. */
+  private record Coordinate(
+      boolean sliding,
+      ToDoubleFunction<Position> value,
+      ToDoubleFunction<Position> rate,
+      double turn) {
+    double near(double previous, Position position) {
+      double raw = value.applyAsDouble(position);
+      return turn == 0 ? raw : raw - turn * Math.rint((raw - previous) / turn);
+    }
+  }
+
+  private void add(Body link, Body carrier, Coordinate coordinate) {
+    List<Peak> candidates = candidates(coordinate);
+    double least = candidates.stream().mapToDouble(Peak::value).min().orElse(0);
+    double most = candidates.stream().mapToDouble(Peak::value).max().orElse(0);
+    double length = most - least;
+    if (length <= TIE * (coordinate.sliding ? cycle.kinematics().size() : 360)) {
+      return;
+    }
+    int direction = cycle.kinematics().drive().direction();
+    candidates.sort(Comparator.comparingDouble(peak -> direction * peak.q()));
+    Stroke stroke =
+        new Stroke(
+            Bodies.number(link),
+            Bodies.number(carrier),
+            coordinate.sliding,
+            first(candidates, least, TIE * length),
+            first(candidates, most, TIE * length),
+            cycle.closed() ? cycle.range().length() : 0,
+            direction);
+    all.add(isWorking(stroke) ? stroke : stroke.reversed());
+  }
+
+  private static Peak first(List<Peak> peaks, double value, double tolerance) {
+    return peaks.stream()
+        .filter(peak -> Math.abs(peak.value() - value) <= tolerance)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Where the link stops, and the ends of an open range; nothing if it turns round and round. */
+  private List<Peak> candidates(Coordinate coordinate) {
+    Motion samples = cycle.samples();
+    List<Peak> peaks = new ArrayList<>();
+    double first = coordinate.value.applyAsDouble(samples.position(0));
+    double value = first;
+    double rate = coordinate.rate.applyAsDouble(samples.position(0));
+    for (int row = 1; row < samples.size(); row++) {
+      double next = coordinate.rate.applyAsDouble(samples.position(row));
+      if (rate * next <= 0 && samples.hasRates(row) && samples.hasRates(row - 1)) {
+        double q =
+            Roots.between(
+                x -> coordinate.rate.applyAsDouble(cycle.at(x)),
+                samples.q(row - 1),
+                samples.q(row));
+        peaks.add(new Peak(cycle.plain(q), coordinate.near(value, cycle.at(q))));
+      }
+      value = coordinate.near(value, samples.position(row));
+      rate = next;
+    }
+    if (cycle.closed() && coordinate.turn > 0 && Math.abs(value - first) > coordinate.turn / 2) {
+      return List.of();
+    }
+    // In a closed cycle, a stop at the very start shows no change of sign on either side.
+    if (!cycle.closed() || rate * coordinate.rate.applyAsDouble(samples.position(0)) <= 0) {
+      peaks.add(new Peak(cycle.plain(cycle.range().from()), first));
+      peaks.add(new Peak(cycle.plain(cycle.range().to()), value));
+    }
+    return peaks;
+  }
+
+  private boolean isWorking(Stroke stroke) {
+    if (!stroke.cyclic()) {
+      return stroke.workingAngle() >= 0;
+    }
+    double power = 0;
+    Motion samples = cycle.samples();
+    List<Load> loads = resisting(stroke);
+    for (int row = 1; row < samples.size() && !loads.isEmpty(); row++) {
+      for (Load load : loads) {
+        double step = samples.q(row) - samples.q(row - 1);
+        power += stroke.working(samples.q(row)) ? step * power(load, samples.position(row)) : 0;
+      }
+    }
+    return power != 0 ? power < 0 : stroke.workingAngle() > stroke.idleAngle() - 1e-7;
+  }
+
+  private List<Load> resisting(Stroke stroke) {
+    Body body = cycle.kinematics().topology().body(stroke.link()).orElseThrow();
+    return body instanceof Link link
+        ? Stream.<Load>concat(link.getForces().stream(), link.getMoments().stream())
+            .filter(load -> load.getActs() == Acts.RESISTING)
+            .toList()
+        : List.of();
+  }
+
+  private static double power(Load load, Position position) {
+    LinkState link = position.link((Link) load.eContainer());
+    if (load instanceof Force force) {
+      Vec direction = Vec.direction(force.getAngle());
+      direction = force.isTurnsWithLink() ? direction.turnedBy(link.axis()) : direction;
+      return load.getMagnitude() * direction.dot(position.point(force.getPoint()).velocity());
+    }
+    return load.getMagnitude() * link.omega();
+  }
+}
