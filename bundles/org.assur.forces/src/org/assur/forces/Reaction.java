@@ -22,8 +22,7 @@ public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
 
   /** The symbol of a pair's reaction as plain text, such as {@code R₁₂}. */
   public static Message plainSymbol(Pair pair) {
-    return Symbols.plain(
-        Symbols.of("R", Symbols.between(Bodies.number(pair.first()), pair.second().getNumber())));
+    return Symbols.plain(Symbols.of("R", Symbols.between(pair)));
   }
 
   public int from() {
@@ -36,12 +35,14 @@ public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
 
   /** The part along the axis: Rⁿ. */
   public double along() {
-    return pair instanceof Pair.Revolute ? force.dot(axis) : 0;
+    return pair instanceof Pair.Revolute
+        ? ForceColumns.cleaned(force.dot(axis), force.length())
+        : 0;
   }
 
   /** The part to the left of the axis: Rᵗ in a hinge, the normal force otherwise. */
   public double across() {
-    return axis.cross(force);
+    return ForceColumns.cleaned(axis.cross(force), force.length());
   }
 
   /**

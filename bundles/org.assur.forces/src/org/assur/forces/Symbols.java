@@ -1,12 +1,19 @@
 package org.assur.forces;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assur.base.Catalog;
 import org.assur.base.Message;
+import org.assur.model.mechanism.Force;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Spring;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+import org.eclipse.emf.ecore.EObject;
 
 /** The symbols of forces, as each language's textbooks write them. */
-final class Symbols {
+public final class Symbols {
   private static final Catalog TEXTS = Catalog.of(Symbols.class);
   private static final Pattern INDEX = Pattern.compile("([_^])\\{([^}]*)}");
 
@@ -23,13 +30,36 @@ final class Symbols {
     return language -> letter + "_{" + index.text(language) + rest + "}";
   }
 
+  /** The symbol of a force, a moment or a spring of the model. */
+  public static Message of(EObject load) {
+    String index = index(load, ".");
+    return load instanceof Spring
+        ? of("F", "spring", index)
+        : of(load instanceof Force ? "F" : "M", index);
+  }
+
+  /** Its name in tables: {@code F5}, {@code Ma3} or {@code Fs3}; {@code F5_2} among several. */
+  public static String id(EObject load) {
+    return (load instanceof Spring ? "Fs" : load instanceof Force ? "F" : "Ma") + index(load, "_");
+  }
+
+  private static String index(EObject load, String separator) {
+    Link link = (Link) load.eContainer();
+    List<?> alike = (List<?>) link.eGet(load.eContainingFeature());
+    return link.getNumber() + (alike.size() > 1 ? separator + (alike.indexOf(load) + 1) : "");
+  }
+
+  static String between(Pair pair) {
+    return between(Bodies.number(pair.first()), pair.second().getNumber());
+  }
+
   /** The index of a reaction from one link on another: {@code 12}, or {@code 9,10}. */
   static String between(int from, int on) {
     return from + (from > 9 || on > 9 ? "," : "") + on;
   }
 
   /** A symbol without marks, in such raised and lowered letters as Unicode has. */
-  static Message plain(Message symbol) {
+  public static Message plain(Message symbol) {
     return language ->
         INDEX
             .matcher(symbol.text(language))

@@ -1,0 +1,98 @@
+package org.assur.forces;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.assur.base.Vec;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Position;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Pair;
+
+/** Every force at one position. What is only rounding beside the largest force is exactly zero. */
+public final class Equilibrium {
+  private final ForceColumns columns;
+  private final int row;
+  private final Map<Integer, LinkLoads> loads = new LinkedHashMap<>();
+  private final Map<String, Reaction> reactions = new LinkedHashMap<>();
+  private final Map<Integer, Balance> balances = new LinkedHashMap<>();
+
+  Equilibrium(ForceColumns columns, int row) {
+    this.columns = columns;
+    this.row = row;
+    Kinematics kinematics = columns.forces().kinematics();
+    List<Pair> pairs = kinematics.topology().pairs();
+    double largest =
+        pairs.stream().mapToDouble(p -> columns.force(p, row).length()).max().orElse(0);
+    for (Link link : kinematics.topology().links()) {
+      loads.put(link.getNumber(), columns.loads(link.getNumber(), row));
+    }
+    for (Pair pair : pairs) {
+      Reaction raw = columns.reaction(pair, row);
+      Vec force = ForceColumns.cleaned(raw.force().length(), largest) == 0 ? Vec.ZERO : raw.force();
+      double couple = ForceColumns.cleaned(raw.couple(), largest * kinematics.size());
+      reactions.put(Reaction.id(pair), new Reaction(pair, raw.at(), raw.axis(), force, couple));
+    }
+    for (Drive input : kinematics.inputs()) {
+      double scale = largest * Math.abs(columns.lever(input));
+      double drive = ForceColumns.cleaned(columns.drive(input, row), scale);
+      balances.put(input.link(), LoadActions.balance(columns, input, row, drive));
+    }
+  }
+
+  public Position position() {
+    return columns.motion().position(row);
+  }
+
+  public LinkLoads loads(int link) {
+    return Objects.requireNonNull(loads.get(link));
+  }
+
+  /** In the order of the topology's pairs. */
+  public List<Reaction> reactions() {
+    return List.copyOf(reactions.values());
+  }
+
+  public Reaction reaction(Pair pair) {
+    return Objects.requireNonNull(reactions.get(Reaction.id(pair)));
+  }
+
+  /** One for each input, the main one first. */
+  public List<Balance> balances() {
+    return List.copyOf(balances.values());
+  }
+
+  /** The main input's. */
+  public Balance balance() {
+    return balances().get(0);
+  }
+
+  /** That of the input with this link. */
+  public Balance balance(int link) {
+    return Objects.requireNonNull(balances.get(link));
+  }
+
+  public Lever lever() {
+    return columns.lever(row);
+  }
+
+  /** See {@link ForceColumns#shakingForce}. */
+  public Vec shakingForce() {
+    return columns.shakingForce(row);
+  }
+
+  /** See {@link ForceColumns#shakingMoment}. */
+  public double shakingMoment() {
+    return columns.shakingMoment(row);
+  }
+
+  /** The hand method, from the last group to the first. */
+  public List<GroupSolution> solution() {
+    List<GroupSolution> solution = new ArrayList<>();
+    columns.forces().groups().forEach(group -> solution.add(HandMethod.solve(this, group.group())));
+    return solution;
+  }
+}

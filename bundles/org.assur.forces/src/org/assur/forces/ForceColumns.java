@@ -1,0 +1,166 @@
+package org.assur.forces;
+
+import java.util.List;
+import java.util.Optional;
+import org.assur.base.Message;
+import org.assur.base.Vec;
+import org.assur.forces.solver.GroupBalance;
+import org.assur.forces.solver.Ledger;
+import org.assur.forces.solver.PairGeometry;
+import org.assur.forces.solver.Wrenches;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.LinkTrack;
+import org.assur.kinematics.Motion;
+import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+
+/**
+ * The reactions and drives over the rows of a motion, solved at once. All else is derived from them
+ * when it is asked for.
+ */
+public final class ForceColumns {
+  /** A part of a result below this fraction of the whole is rounding, and reads as zero. */
+  static final double ROUNDING = 1e-13;
+
+  private final Forces forces;
+  private final Motion motion;
+  private final Ledger ledger;
+  private final List<double[]> applied;
+
+  ForceColumns(Forces forces, Motion motion) {
+    this.forces = forces;
+    this.motion = motion;
+    ledger = new Ledger(motion);
+    applied = forces.loading().addTo(ledger);
+    forces.groups().forEach(group -> group.solve(ledger));
+  }
+
+  public Forces forces() {
+    return forces;
+  }
+
+  public Motion motion() {
+    return motion;
+  }
+
+  public int size() {
+    return motion.size();
+  }
+
+  /** Whether a pair of the kinematics' own topology has a reaction in a row. */
+  public boolean has(Pair pair, int row) {
+    return motion.hasRates(row) && ledger.reaction(pair).has(row);
+  }
+
+  /** The force on the pair's second body. */
+  public Vec force(Pair pair, int row) {
+    Vec force = ledger.reaction(pair).force(row);
+    double whole = Math.abs(force.x()) + Math.abs(force.y());
+    return new Vec(cleaned(force.x(), whole), cleaned(force.y(), whole));
+  }
+
+  /** The couple on the second body of a sliding pair, about the origin of the link that slides. */
+  public double couple(Pair pair, int row) {
+    Wrenches reaction = ledger.reaction(pair);
+    return cleaned(reaction.moment(row), reaction.force(row).length() * forces.kinematics().size());
+  }
+
+  public Reaction reaction(Pair pair, int row) {
+    LinkTrack first = motion.link(pair.first());
+    LinkTrack second = motion.link(pair.second());
+    return new Reaction(
+        pair,
+        PairGeometry.anchor(pair, first, second, row),
+        PairGeometry.axis(pair, first, second, row),
+        force(pair, row),
+        couple(pair, row));
+  }
+
+  public boolean has(Drive input, int row) {
+    return motion.hasRates(row) && Double.isFinite(drive(input, row));
+  }
+
+  /** The moment that the drive applies to a crank, or its force on a slider. */
+  public double drive(Drive input, int row) {
+    return ledger.drive(link(input.link()))[row];
+  }
+
+  /** The force at a crank's tip, in the direction of rotation, or along a slider's guide. */
+  public double balancingForce(Drive input, int row) {
+    return drive(input, row) / lever(input) + 0.0;
+  }
+
+  /** The signed value of a load, by its index among the loading's applied ones. */
+  public double applied(int index, int row) {
+    return applied.get(index)[row];
+  }
+
+  /** What a link carries in a row that has rates. */
+  public LinkLoads loads(int link, int row) {
+    return LoadActions.of(this, link(link), row);
+  }
+
+  /** The resultant of the inertia forces, which shakes the frame. */
+  public Vec shakingForce(int row) {
+    Vec sum = Vec.ZERO;
+    for (Link link : forces.kinematics().topology().links()) {
+      sum = sum.plus(LoadActions.inertiaForce(link, motion.link(link).state(row)));
+    }
+    return sum;
+  }
+
+  /** The moment of all inertia loads about the origin of the frame's axes. */
+  public double shakingMoment(int row) {
+    double sum = 0;
+    for (Link link : forces.kinematics().topology().links()) {
+      var state = motion.link(link).state(row);
+      sum += state.toWorld(Bodies.centre(link)).cross(LoadActions.inertiaForce(link, state));
+      sum -= Bodies.inertia(link) * state.epsilon();
+    }
+    return sum;
+  }
+
+  /** Zhukovsky's lever in a row that has rates. It needs no reaction. */
+  public Lever lever(int row) {
+    return Zhukovsky.lever(this, row);
+  }
+
+  /** One row in full; empty where it has a {@link #warning}. */
+  public Optional<Equilibrium> equilibrium(int row) {
+    return warning(row).isPresent() ? Optional.empty() : Optional.of(new Equilibrium(this, row));
+  }
+
+  /** Why a row has empty cells, if it has. */
+  public Optional<Message> warning(int row) {
+    if (!motion.hasRates(row)) {
+      return Optional.of(Forces.TEXTS.message("warning.limit", where(row)));
+    }
+    for (GroupBalance group : forces.groups()) {
+      if (!has(group.pairs().get(0), row)) {
+        String key = motion.singular(row) ? "warning.changePoint" : "warning.locked";
+        return Optional.of(Forces.TEXTS.message(key, where(row), Bodies.label(group.group())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The balancing moment for each unit of the balancing force; 1 for a slider. */
+  double lever(Drive input) {
+    return input.crank() ? input.direction() * link(input.link()).getLength() : 1;
+  }
+
+  Link link(int number) {
+    Body body = forces.kinematics().topology().body(number).orElseThrow();
+    return (Link) body;
+  }
+
+  static double cleaned(double part, double whole) {
+    return Math.abs(part) <= ROUNDING * whole ? 0 : part;
+  }
+
+  private Message where(int row) {
+    return forces.kinematics().drive().unit().of(motion.q(row));
+  }
+}

@@ -1,0 +1,270 @@
+package org.assur.forces;
+
+import static org.assur.forces.Forces.TEXTS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.assur.base.Column;
+import org.assur.base.Message;
+import org.assur.base.Table;
+import org.assur.base.Unit;
+import org.assur.forces.loads.AppliedLoad;
+import org.assur.forces.loads.SpringLoad;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Motion;
+import org.assur.kinematics.MotionTable;
+import org.assur.model.mechanism.Force;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+
+/** Every quantity of the force analysis as a column. */
+public final class ForceTable {
+  private ForceTable() {}
+
+  /** The columns of {@code assur forces}. */
+  public static Table of(ForceColumns columns) {
+    Kinematics kinematics = columns.forces().kinematics();
+    List<Column> all = new ArrayList<>(List.of(MotionTable.q(columns.motion())));
+    kinematics.inputs().forEach(input -> all.addAll(drive(columns, input)));
+    kinematics.topology().pairs().forEach(pair -> all.addAll(reaction(columns, pair)));
+    return new Table(TEXTS.message("table.title"), columns.size(), all);
+  }
+
+  /** Those, followed by all that is derived from them. */
+  public static Table full(ForceColumns columns) {
+    Kinematics kinematics = columns.forces().kinematics();
+    List<Column> all = new ArrayList<>(of(columns).columns());
+    kinematics.topology().pairs().forEach(pair -> all.addAll(parts(columns, pair)));
+    for (Link link : kinematics.topology().links()) {
+      all.addAll(inertia(columns, link));
+      all.addAll(applied(columns, link));
+    }
+    kinematics.inputs().forEach(input -> all.add(power(columns, input)));
+    all.addAll(lever(columns));
+    all.addAll(shaking(columns));
+    return new Table(TEXTS.message("table.title"), columns.size(), all);
+  }
+
+  /** The balancing moment, for a crank, and the balancing force. */
+  public static List<Column> drive(ForceColumns columns, Drive input) {
+    IntPredicate known = row -> columns.has(input, row);
+    int link = input.link();
+    Object index = columns.forces().kinematics().inputs().size() > 1 ? link : "";
+    Column moment =
+        column(
+            "M" + link,
+            Symbols.of("M", "balancing", index),
+            Unit.MOMENT,
+            row -> columns.drive(input, row),
+            known);
+    Column force =
+        column(
+            "P" + link,
+            Symbols.of("P", "balancing", index),
+            Unit.FORCE,
+            row -> columns.balancingForce(input, row),
+            known);
+    return input.crank() ? List.of(moment, force) : List.of(force);
+  }
+
+  public static Column power(ForceColumns columns, Drive input) {
+    return column(
+        "N" + input.link(),
+        Symbols.of("N", input.link()),
+        Unit.POWER,
+        row -> columns.drive(input, row) * input.rate(),
+        row -> columns.has(input, row));
+  }
+
+  /** x, y and the magnitude; then the couple, if the pair slides. */
+  public static List<Column> reaction(ForceColumns columns, Pair pair) {
+    IntPredicate known = row -> columns.has(pair, row);
+    String id = Reaction.id(pair);
+    String index = Symbols.between(pair);
+    List<Column> all = new ArrayList<>();
+    all.add(
+        column(
+            id + ".x",
+            Symbols.of("R", index + "x"),
+            Unit.FORCE,
+            row -> columns.force(pair, row).x(),
+            known));
+    all.add(
+        column(
+            id + ".y",
+            Symbols.of("R", index + "y"),
+            Unit.FORCE,
+            row -> columns.force(pair, row).y(),
+            known));
+    all.add(
+        column(
+            id,
+            Symbols.of("R", index),
+            Unit.FORCE,
+            row -> columns.force(pair, row).length(),
+            known));
+    if (pair instanceof Pair.Sliding) {
+      all.add(
+          column(
+              id + ".m",
+              Symbols.of("M", index),
+              Unit.MOMENT,
+              row -> columns.couple(pair, row),
+              known));
+    }
+    return all;
+  }
+
+  /** A hinge's parts along and across its link; else the signed normal force, and where it acts. */
+  public static List<Column> parts(ForceColumns columns, Pair pair) {
+    IntPredicate known = row -> columns.has(pair, row);
+    String id = Reaction.id(pair);
+    String index = Symbols.between(pair);
+    IntToDoubleFunction across = row -> columns.reaction(pair, row).across();
+    if (pair instanceof Pair.Revolute) {
+      return List.of(
+          column(
+              id + ".n",
+              Message.literal("R_{" + index + "}^{n}"),
+              Unit.FORCE,
+              row -> columns.reaction(pair, row).along(),
+              known),
+          column(id + ".t", Message.literal("R_{" + index + "}^{t}"), Unit.FORCE, across, known));
+    }
+    Column normal = column(id + ".normal", Symbols.of("N", index), Unit.FORCE, across, known);
+    Column shift =
+        column(
+            id + ".h",
+            Symbols.of("h", index),
+            Unit.LENGTH,
+            row -> columns.reaction(pair, row).shift().orElseThrow(),
+            known.and(row -> columns.reaction(pair, row).shift().isPresent()));
+    return pair instanceof Pair.Sliding ? List.of(normal, shift) : List.of(normal);
+  }
+
+  /** The inertia force's x, y and magnitude, the inertia moment and h = M/F; none without mass. */
+  public static List<Column> inertia(ForceColumns columns, Link link) {
+    if (link.getMass() == 0 && Bodies.inertia(link) == 0) {
+      return List.of();
+    }
+    int n = link.getNumber();
+    IntPredicate known = columns.motion()::hasRates;
+    return List.of(
+        column(
+            "Fi" + n + ".x",
+            Symbols.of("F", "inertia", n + "x"),
+            Unit.FORCE,
+            row -> columns.loads(n, row).inertiaForce().force().x(),
+            known),
+        column(
+            "Fi" + n + ".y",
+            Symbols.of("F", "inertia", n + "y"),
+            Unit.FORCE,
+            row -> columns.loads(n, row).inertiaForce().force().y(),
+            known),
+        column(
+            "Fi" + n,
+            Symbols.of("F", "inertia", n),
+            Unit.FORCE,
+            row -> columns.loads(n, row).inertiaForce().value(),
+            known),
+        column(
+            "Mi" + n,
+            Symbols.of("M", "inertia", n),
+            Unit.MOMENT,
+            row -> columns.loads(n, row).inertiaMoment().value(),
+            known),
+        column(
+            "hi" + n,
+            Symbols.of("h", "inertia", n),
+            Unit.LENGTH,
+            row -> columns.loads(n, row).shift(),
+            known.and(row -> columns.loads(n, row).inertiaForce().value() != 0)));
+  }
+
+  /** The signed value of each force and moment of a link, and the tension of each spring. */
+  public static List<Column> applied(ForceColumns columns, Link link) {
+    Motion motion = columns.motion();
+    List<Column> all = new ArrayList<>();
+    List<AppliedLoad> loads = columns.forces().loading().applied();
+    for (int i = 0; i < loads.size(); i++) {
+      int index = i;
+      var load = loads.get(i).load();
+      if (link.equals(load.eContainer())) {
+        Unit unit = load instanceof Force ? Unit.FORCE : Unit.MOMENT;
+        all.add(
+            column(
+                Symbols.id(load),
+                Symbols.of(load),
+                unit,
+                row -> columns.applied(index, row),
+                motion::hasRates));
+      }
+    }
+    for (var spring : link.getSprings()) {
+      SpringLoad.Ends ends = new SpringLoad(spring).ends(motion);
+      all.add(
+          column(Symbols.id(spring), Symbols.of(spring), Unit.FORCE, ends::tension, row -> true));
+    }
+    return all;
+  }
+
+  /** Zhukovsky's balancing force, and its difference from the other in percent. */
+  public static List<Column> lever(ForceColumns columns) {
+    Drive main = columns.forces().kinematics().drive();
+    String id = "P" + main.link();
+    return List.of(
+        column(
+            id + ".lever",
+            TEXTS.message("column.lever"),
+            Unit.FORCE,
+            row -> columns.lever(row).force(),
+            columns.motion()::hasRates),
+        column(
+            id + ".difference",
+            Message.literal("Δ"),
+            Unit.PERCENT,
+            row -> columns.lever(row).difference(),
+            row -> columns.has(main, row)));
+  }
+
+  /** The shaking force's x, y and magnitude, and the shaking moment. */
+  public static List<Column> shaking(ForceColumns columns) {
+    IntPredicate known = columns.motion()::hasRates;
+    return List.of(
+        column(
+            "shaking.x",
+            Symbols.of("F", "shaking", " x"),
+            Unit.FORCE,
+            row -> columns.shakingForce(row).x(),
+            known),
+        column(
+            "shaking.y",
+            Symbols.of("F", "shaking", " y"),
+            Unit.FORCE,
+            row -> columns.shakingForce(row).y(),
+            known),
+        column(
+            "shaking",
+            Symbols.of("F", "shaking", ""),
+            Unit.FORCE,
+            row -> columns.shakingForce(row).length(),
+            known),
+        column(
+            "shaking.m",
+            Symbols.of("M", "shaking", ""),
+            Unit.MOMENT,
+            columns::shakingMoment,
+            known));
+  }
+
+  static Column column(
+      String id, Message symbol, Unit unit, IntToDoubleFunction values, IntPredicate known) {
+    return new Column(
+        id, Symbols.plain(symbol), unit, row -> values.applyAsDouble(row) + 0.0, known);
+  }
+}

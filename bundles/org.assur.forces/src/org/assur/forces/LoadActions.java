@@ -1,0 +1,171 @@
+package org.assur.forces;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.assur.base.Message;
+import org.assur.base.Vec;
+import org.assur.forces.Action.Kind;
+import org.assur.forces.loads.AppliedLoad;
+import org.assur.forces.loads.SpringLoad;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.Motion;
+import org.assur.model.mechanism.Balancing;
+import org.assur.model.mechanism.Crank;
+import org.assur.model.mechanism.Force;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Place;
+import org.assur.model.topology.Bodies;
+
+/** Names and places the loads and the drive of one link in one row. */
+final class LoadActions {
+  private final ForceColumns columns;
+  private final Motion motion;
+  private final Link link;
+  private final int number;
+  private final int row;
+  private final LinkState state;
+  private final Vec centre;
+
+  private LoadActions(ForceColumns columns, Link link, int row) {
+    this.columns = columns;
+    this.link = link;
+    this.row = row;
+    motion = columns.motion();
+    number = link.getNumber();
+    state = motion.link(link).state(row);
+    centre = state.toWorld(Bodies.centre(link));
+  }
+
+  static LinkLoads of(ForceColumns columns, Link link, int row) {
+    return new LoadActions(columns, link, row).loads();
+  }
+
+  /** The drive of an input, given its moment or, for a slider, its force. */
+  static Balance balance(ForceColumns columns, Drive input, int row, double value) {
+    return new LoadActions(columns, columns.link(input.link()), row).balance(input, value);
+  }
+
+  static Vec inertiaForce(Link link, LinkState state) {
+    return state.point(Bodies.centre(link)).acceleration().times(-link.getMass());
+  }
+
+  private LinkLoads loads() {
+    String name = link.getCentre() == null ? "S" + number : link.getCentre().getName();
+    double inertia = Bodies.inertia(link);
+    double weight = link.getMass() * motion.kinematics().mechanism().getGravity();
+    Drive main = motion.kinematics().drive();
+    double size = motion.kinematics().size();
+    double epsilonScale = main.rate() * main.rate() / (main.crank() ? 1 : size * size);
+    Vec force = inertiaForce(link, state);
+    double value = ForceColumns.cleaned(force.length(), link.getMass() * epsilonScale * size);
+    double epsilon = ForceColumns.cleaned(state.epsilon(), epsilonScale);
+    List<Action> applied = applied();
+    applied.addAll(springs());
+    return new LinkLoads(
+        number,
+        link.getMass(),
+        inertia,
+        force(
+            Kind.WEIGHT,
+            "G" + number,
+            Symbols.of("G", number),
+            name,
+            centre,
+            Vec.Y.negated(),
+            weight),
+        force(
+            Kind.INERTIA,
+            "Fi" + number,
+            Symbols.of("F", "inertia", number),
+            name,
+            centre,
+            force.unit(),
+            value),
+        couple(
+            Kind.INERTIA, "Mi" + number, Symbols.of("M", "inertia", number), 0 - inertia * epsilon),
+        List.copyOf(applied));
+  }
+
+  private List<Action> applied() {
+    List<Action> actions = new ArrayList<>();
+    List<AppliedLoad> loads = columns.forces().loading().applied();
+    for (int i = 0; i < loads.size(); i++) {
+      AppliedLoad load = loads.get(i);
+      if (!load.link().equals(link)) {
+        continue;
+      }
+      String id = Symbols.id(load.load());
+      Message symbol = Symbols.of(load.load());
+      double value = columns.applied(i, row);
+      actions.add(
+          load.load() instanceof Force force
+              ? force(
+                  Kind.APPLIED,
+                  id,
+                  symbol,
+                  force.getPoint().getName(),
+                  state.toWorld(load.local()),
+                  load.direction(motion.link(link), row),
+                  value)
+              : couple(Kind.APPLIED, id, symbol, value));
+    }
+    return actions;
+  }
+
+  private List<Action> springs() {
+    List<Action> actions = new ArrayList<>();
+    for (SpringLoad load : columns.forces().loading().springs()) {
+      boolean own = load.link().equals(link);
+      if (own || load.anchorBody().equals(link)) {
+        Place end = own ? load.spring().getPoint() : load.spring().getAnchor();
+        Vec pull = load.ends(motion).pull(row).times(own ? 1 : -1);
+        Message symbol = Symbols.of(load.spring());
+        actions.add(
+            force(
+                Kind.SPRING,
+                Symbols.id(load.spring()) + (own ? "" : "'"),
+                own ? symbol : language -> "F′" + symbol.text(language).substring(1),
+                end.getName(),
+                motion.position(row).point(end).at(),
+                pull.unit(),
+                pull.length()));
+      }
+    }
+    return actions;
+  }
+
+  private Balance balance(Drive input, double value) {
+    Object index = motion.kinematics().inputs().size() > 1 ? number : "";
+    Action force =
+        new Action(
+            Kind.BALANCING,
+            "P" + number,
+            Symbols.of("P", "balancing", index),
+            number,
+            Bodies.group(link).getHinge().getName(),
+            motion.position(row).point(Bodies.group(link).getHinge()).at(),
+            input.crank() ? state.axis().left().times(input.direction()) : state.axis(),
+            value / columns.lever(input) + 0.0);
+    double power = value * input.rate() + 0.0;
+    if (!(Bodies.group(link) instanceof Crank crank)) {
+      return new Balance(number, Optional.empty(), force, force, power);
+    }
+    Action moment =
+        couple(Kind.BALANCING, "M" + number, Symbols.of("M", "balancing", index), value)
+            .movedTo("", state.origin().at());
+    Action acting = crank.getBalancing() == Balancing.FORCE ? force : moment;
+    return new Balance(number, Optional.of(moment), force, acting, power);
+  }
+
+  private Action force(
+      Kind kind, String id, Message symbol, String point, Vec at, Vec direction, double value) {
+    Vec way = value < 0 ? direction.negated() : direction;
+    return new Action(kind, id, symbol, number, point, at, way, Math.abs(value));
+  }
+
+  private Action couple(Kind kind, String id, Message symbol, double value) {
+    return new Action(kind, id, symbol, number, "", centre, Vec.ZERO, value);
+  }
+}

@@ -1,0 +1,68 @@
+package org.assur.forces;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.Position;
+import org.assur.model.mechanism.Link;
+
+/**
+ * The balancing force from the balance of power, Σ F·v + Σ M·ω = 0, in which reactions take no
+ * part. Each further input's drive is found first, from the velocities that it causes alone.
+ */
+final class Zhukovsky {
+  /** Below this part of the terms' size, two values of the balancing force are both zero. */
+  private static final double NIL = 1e-12;
+
+  private Zhukovsky() {}
+
+  static Lever lever(ForceColumns columns, int row) {
+    Kinematics kinematics = columns.forces().kinematics();
+    Position position = columns.motion().position(row);
+    List<Action> loads = new ArrayList<>();
+    for (Link link : kinematics.topology().links()) {
+      loads.addAll(columns.loads(link.getNumber(), row).actions());
+    }
+    List<Lever.Term> terms = terms(loads, position);
+    List<Drive> inputs = kinematics.inputs();
+    for (int k = 1; k < inputs.size(); k++) {
+      double drive = -power(terms(loads, kinematics.virtual(k, position.q()).position(0)));
+      terms.add(term(LoadActions.balance(columns, inputs.get(k), row, drive).acting(), position));
+    }
+    Drive main = kinematics.drive();
+    double scale = 0;
+    for (Lever.Term term : terms) {
+      double rate = term.action().isCouple() ? term.omega() : term.velocity().length();
+      scale += Math.abs(term.action().value() * rate / main.rate());
+    }
+    double drive = ForceColumns.cleaned(-power(terms) / main.rate(), scale);
+    double found = columns.drive(main, row);
+    double gap = Math.abs(drive - found);
+    double difference =
+        !columns.has(main, row)
+                || Math.max(Math.abs(drive), Math.abs(found)) <= NIL * scale
+                || scale == 0
+            ? 0
+            : 100 * gap / Math.max(Math.abs(found), NIL * scale);
+    Action force = LoadActions.balance(columns, main, row, drive).force();
+    return new Lever(
+        List.copyOf(terms), term(force, position), main.crank() ? drive : 0, difference);
+  }
+
+  private static List<Lever.Term> terms(List<Action> loads, Position position) {
+    List<Lever.Term> terms = new ArrayList<>();
+    loads.forEach(load -> terms.add(term(load, position)));
+    return terms;
+  }
+
+  private static Lever.Term term(Action action, Position position) {
+    LinkState link = position.link(action.link());
+    return new Lever.Term(action, link.pointUnder(action.at()).velocity(), link.omega());
+  }
+
+  private static double power(List<Lever.Term> terms) {
+    return terms.stream().mapToDouble(Lever.Term::power).sum();
+  }
+}

@@ -1,0 +1,87 @@
+package org.assur.forces.loads;
+
+import java.util.stream.IntStream;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.LinkTrack;
+import org.assur.kinematics.Motion;
+import org.assur.model.mechanism.Force;
+import org.assur.model.mechanism.Load;
+import org.assur.model.mechanism.Over;
+import org.assur.model.mechanism.Stroke;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The factor on a load that is given as a table. The stroke is forward while the point moves in the
+ * force's direction, or the link turns counter-clockwise under a moment; at rest it is the stroke
+ * that begins. Travel is that same movement, s = ∫ v·e dt, from the rearmost position of the cycle.
+ */
+public final class LoadTable {
+  private final AppliedLoad applied;
+  private final Kinematics kinematics;
+  private final LoadCurve forward;
+  private final LoadCurve back;
+  private final boolean overTravel;
+  private volatile @Nullable Travel travel;
+
+  private record Travel(Cycle cycle, Integral path, double rearmost) {}
+
+  LoadTable(AppliedLoad applied, Kinematics kinematics) {
+    this.applied = applied;
+    this.kinematics = kinematics;
+    Load load = applied.load();
+    overTravel = load.getOver() == Over.TRAVEL;
+    double turn = !overTravel && kinematics.drive().wholeTurns() ? 360 : 0;
+    forward = LoadCurve.of(load.getSamples(), Stroke.FORWARD, turn);
+    back = LoadCurve.of(load.getSamples(), Stroke.BACK, turn);
+  }
+
+  /** The travel at q: metres for a force, degrees for a moment. */
+  public double travel(double q) {
+    Travel known = travel();
+    return known.path.at(known.cycle.folded(q)) - known.rearmost;
+  }
+
+  /** The greatest travel. */
+  public double stroke() {
+    return travel().path.greatest() - travel().rearmost;
+  }
+
+  /** After how many turns of the crank the table repeats. */
+  int turns() {
+    return (int) Math.max(1, Math.max(forward.period(), back.period()) / 360);
+  }
+
+  double factor(Motion motion, LinkTrack track, int row) {
+    Drive drive = kinematics.drive();
+    double rate = applied.rate(track, row);
+    boolean still = Math.abs(rate) < AppliedLoad.AT_REST * Math.abs(drive.rate());
+    boolean ahead = (still ? applied.onset(track, row) : rate) >= 0;
+    LoadCurve curve = ahead ? forward : back;
+    return overTravel
+        ? curve.value(travel(motion.q(row)), ahead)
+        : curve.value(motion.q(row), drive.direction() > 0);
+  }
+
+  private Travel travel() {
+    Travel known = travel;
+    if (known == null) {
+      Cycle cycle = Cycle.of(kinematics);
+      Integral path = Integral.over(cycle, this::slopes);
+      known = new Travel(cycle, path, path.least());
+      travel = known;
+    }
+    return known;
+  }
+
+  /** ds/dq. */
+  private double[] slopes(double[] q) {
+    Motion motion = kinematics.analogues(q);
+    LinkTrack track = motion.link(applied.link());
+    double scale =
+        kinematics.drive().scale() * (applied.load() instanceof Force ? 1 : 180 / Math.PI);
+    return IntStream.range(0, q.length)
+        .mapToDouble(i -> motion.hasRates(i) ? scale * applied.rate(track, i) : Double.NaN)
+        .toArray();
+  }
+}

@@ -1,0 +1,114 @@
+package org.assur.forces.loads;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.assur.base.Vec;
+import org.assur.forces.solver.Ledger;
+import org.assur.forces.solver.Wrenches;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.LinkTrack;
+import org.assur.kinematics.Motion;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Place;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+import org.assur.model.topology.Topology;
+
+/** All that acts on a mechanism besides reactions and drives. */
+public final class Loading {
+  /** The most turns that the loads' tables may stretch a cycle to. */
+  private static final int LONGEST_CYCLE = 16;
+
+  private final Kinematics kinematics;
+  private final List<AppliedLoad> applied = new ArrayList<>();
+  private final List<SpringLoad> springs = new ArrayList<>();
+
+  public Loading(Kinematics kinematics) {
+    this.kinematics = kinematics;
+    for (Link link : kinematics.topology().links()) {
+      link.getForces().forEach(force -> applied.add(new AppliedLoad(force, kinematics)));
+      link.getMoments().forEach(moment -> applied.add(new AppliedLoad(moment, kinematics)));
+      link.getSprings().forEach(spring -> springs.add(new SpringLoad(spring)));
+    }
+  }
+
+  /** A place in the axes of a link that owns it or is hinged at it. */
+  public static Vec local(Link link, Place place) {
+    if (!Bodies.owner(place).equals(link)) {
+      for (Pair pair : Topology.pairs(Bodies.group(link))) {
+        if (pair instanceof Pair.Revolute hinge && hinge.place().equals(place)) {
+          if (hinge.second().equals(link) || hinge.first().equals(link)) {
+            return hinge.second().equals(link) ? hinge.onSecond() : hinge.onFirst();
+          }
+        }
+      }
+    }
+    return Bodies.local(place);
+  }
+
+  /** Forces, then moments, link by link. */
+  public List<AppliedLoad> applied() {
+    return applied;
+  }
+
+  public List<SpringLoad> springs() {
+    return springs;
+  }
+
+  /** The range after which both the motion and the loads repeat. */
+  public Cycle cycle() {
+    Cycle motion = Cycle.of(kinematics);
+    int turns = motion.turns();
+    for (AppliedLoad load : applied) {
+      LoadTable table = load.table();
+      if (table != null && turns > 0) {
+        turns = ArithmeticUtils.lcm(turns, Math.min(LONGEST_CYCLE + 1, table.turns()));
+        turns = turns > LONGEST_CYCLE ? 0 : turns;
+      }
+    }
+    return turns == 0 ? new Cycle(kinematics.reach(), 0) : Cycle.of(kinematics.drive(), turns);
+  }
+
+  /** Enters every load, and returns the values of the {@link #applied} ones. */
+  public List<double[]> addTo(Ledger ledger) {
+    Motion motion = ledger.motion();
+    for (Link link : kinematics.topology().links()) {
+      addMass(link, motion.link(link), ledger.borne(link));
+    }
+    List<double[]> values = new ArrayList<>();
+    for (AppliedLoad load : applied) {
+      double[] column = load.values(motion);
+      load.addTo(ledger, column);
+      values.add(column);
+    }
+    springs.forEach(spring -> spring.addTo(ledger));
+    return values;
+  }
+
+  /** F = −m·(a + g) at the centre r, with a = a₀ + ε·r⊥ − ω²·r; M = r × F − J·ε. */
+  private void addMass(Link link, LinkTrack track, Wrenches sum) {
+    double mass = link.getMass();
+    double inertia = Bodies.inertia(link);
+    if (mass == 0 && inertia == 0) {
+      return;
+    }
+    double gravity = kinematics.mechanism().getGravity();
+    double cx = Bodies.centre(link).x();
+    double cy = Bodies.centre(link).y();
+    double[] cos = track.cos();
+    double[] sin = track.sin();
+    double[] omega = track.omega();
+    double[] epsilon = track.epsilon();
+    double[] ax = track.origin().ax();
+    double[] ay = track.origin().ay();
+    for (int i = 0; i < cos.length; i++) {
+      double rx = cx * cos[i] - cy * sin[i];
+      double ry = cx * sin[i] + cy * cos[i];
+      double square = omega[i] * omega[i];
+      double fx = -mass * (ax[i] - epsilon[i] * ry - square * rx);
+      double fy = -mass * (ay[i] + epsilon[i] * rx - square * ry + gravity);
+      sum.add(i, fx, fy, rx * fy - ry * fx - inertia * epsilon[i]);
+    }
+  }
+}
