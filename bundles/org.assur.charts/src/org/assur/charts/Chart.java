@@ -1,0 +1,297 @@
+package org.assur.charts;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.assur.base.Catalog;
+import org.assur.base.Column;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.base.Unit;
+import org.assur.charts.Plot.Curve;
+import org.assur.charts.Plot.Span;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/**
+ * A plot drawn by JFreeChart: a pane for each unit over one abscissa, or one pane at a true scale.
+ * Screen coordinates refer to the last drawing. One thread at a time may use a chart.
+ */
+public final class Chart {
+  private static final Catalog TEXTS = Catalog.of(Chart.class);
+
+  /** Zooming stops at this share of the whole. */
+  private static final double CLOSEST = 1e-5;
+
+  /** A curve's point at a row, on the screen, with its value as text. */
+  public record Mark(Point2D at, int colour, String text, boolean visible) {}
+
+  private final Plot plot;
+  private final Language language;
+  private final NumberAxis abscissa;
+  private final List<Pane> panes = new ArrayList<>();
+  private final JFreeChart chart;
+  private final Rectangle2D whole;
+  private Rectangle2D shown;
+
+  /** The plot has at least one curve. */
+  public Chart(Plot plot, Language language) {
+    this.plot = plot;
+    this.language = language;
+    Column x = plot.curves().get(0).x();
+    abscissa = ChartStyle.axis(label(x.title().text(language), x.unit()), x.unit(), language);
+    Map<Column, double[]> abscissas = new IdentityHashMap<>();
+    Map<Unit, List<Trace>> byUnit = new LinkedHashMap<>();
+    for (Curve curve : plot.curves()) {
+      double[] values = abscissas.computeIfAbsent(curve.x(), c -> Trace.values(c, plot.rows()));
+      Unit unit = plot.plane() ? x.unit() : curve.y().unit();
+      byUnit.computeIfAbsent(unit, key -> new ArrayList<>()).add(new Trace(curve, values));
+    }
+    byUnit.forEach((unit, traces) -> panes.add(new Pane(traces, abscissa, ordinate(unit, traces))));
+    chart = new JFreeChart(null, ChartStyle.FONT, plot.plane() ? plane() : stacked(), false);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setTextAntiAlias(true);
+    chart.getPlot().setInsets(new RectangleInsets(4, 2, 0, 14));
+    chart.addLegend(legend());
+    whole = bounds();
+    shown = whole;
+    show(whole);
+  }
+
+  private NumberAxis ordinate(Unit unit, List<Trace> traces) {
+    String names =
+        traces.stream()
+            .map(trace -> (plot.plane() ? trace.curve.y().title() : trace.curve.label()))
+            .map(name -> name.text(language))
+            .limit(plot.plane() ? 1 : 4)
+            .collect(Collectors.joining(", "));
+    return ChartStyle.axis(label(names.length() > 18 ? "" : names, unit), unit, language);
+  }
+
+  private String label(String name, Unit unit) {
+    String symbol = unit.symbol().text(language);
+    return name.isEmpty() || symbol.isEmpty() ? name + symbol : name + ", " + symbol;
+  }
+
+  private XYPlot plane() {
+    Pane pane = panes.get(0);
+    pane.plot.setDomainAxis(abscissa);
+    pane.plot.setDomainZeroBaselineVisible(true);
+    pane.fill(0, plot.rows() - 1, true);
+    return pane.plot;
+  }
+
+  private XYPlot stacked() {
+    CombinedDomainXYPlot all = new CombinedDomainXYPlot(abscissa);
+    all.setGap(10);
+    for (Pane pane : panes) {
+      all.add(pane.plot);
+      for (Span span : plot.shaded()) {
+        Color tint = new Color(0xF2, 0xB1, 0x0D, 38);
+        IntervalMarker marker = new IntervalMarker(span.from(), span.to(), tint);
+        marker.setOutlinePaint(null);
+        marker.setAlpha(1);
+        pane.plot.addDomainMarker(marker, Layer.BACKGROUND);
+      }
+    }
+    return all;
+  }
+
+  private LegendTitle legend() {
+    LegendItemCollection keys = new LegendItemCollection();
+    plot.curves().forEach(c -> keys.add(ChartStyle.key(c.label().text(language), c.style())));
+    if (!plot.shaded().isEmpty()) {
+      String working = TEXTS.message("workingStroke").text(language);
+      Rectangle2D swatch = new Rectangle2D.Double(-7, -5, 14, 10);
+      keys.add(new LegendItem(working, null, null, null, swatch, ChartStyle.SHADE));
+    }
+    LegendTitle legend = new LegendTitle(() -> keys);
+    legend.setPosition(RectangleEdge.TOP);
+    legend.setItemFont(ChartStyle.FONT);
+    legend.setItemPaint(ChartStyle.INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
+    return legend;
+  }
+
+  private Rectangle2D bounds() {
+    Extent xs = new Extent();
+    Extent ys = new Extent();
+    for (Trace trace : panes.get(0).traces) {
+      xs.add(trace.x, 0, plot.rows() - 1);
+      ys.add(trace.y, 0, plot.rows() - 1);
+    }
+    Span x = xs.span(plot.plane() ? Pane.MARGIN : 0);
+    Span y = ys.span(Pane.MARGIN);
+    double width = plot.plane() && xs.isFlat() && !ys.isFlat() ? y.length() / 4 : x.length();
+    double height = ys.isFlat() && !xs.isFlat() ? x.length() / 4 : y.length();
+    return new Rectangle2D.Double(x.at(0.5) - width / 2, y.at(0.5) - height / 2, width, height);
+  }
+
+  public Plot plot() {
+    return plot;
+  }
+
+  public void draw(Graphics2D graphics, double width, double height) {
+    if (plot.plane()) {
+      // The room that tick labels take depends on the ranges, so the scales settle in rounds.
+      for (int round = 0; round < 4; round++) {
+        Rectangle2D before = panes.get(0).area;
+        fitPlane();
+        Graphics2D unseen = (Graphics2D) graphics.create();
+        unseen.clipRect(0, 0, 0, 0);
+        paint(unseen, width, height);
+        unseen.dispose();
+        if (before.equals(panes.get(0).area)) {
+          break;
+        }
+      }
+    }
+    paint(graphics, width, height);
+  }
+
+  private void paint(Graphics2D graphics, double width, double height) {
+    ChartRenderingInfo info = new ChartRenderingInfo(null);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+    var drawn = info.getPlotInfo();
+    for (int i = 0; i < panes.size(); i++) {
+      boolean own = i < drawn.getSubplotCount();
+      Rectangle2D area = own ? drawn.getSubplotInfo(i).getDataArea() : drawn.getDataArea();
+      if (!area.isEmpty()) {
+        panes.get(i).area = area;
+      }
+    }
+  }
+
+  private void fitPlane() {
+    Pane pane = panes.get(0);
+    double width = pane.area.getWidth();
+    double height = pane.area.getHeight();
+    double half = Math.max(shown.getWidth() / width, shown.getHeight() / height) / 2;
+    abscissa.setRange(shown.getCenterX() - half * width, shown.getCenterX() + half * width);
+    pane.ordinate.setRange(shown.getCenterY() - half * height, shown.getCenterY() + half * height);
+  }
+
+  /** The part of the data in sight; for graphs, only its x counts. */
+  public Rectangle2D shown() {
+    return shown;
+  }
+
+  public boolean isZoomed() {
+    return shown.getWidth() < whole.getWidth() * (1 - 1e-9);
+  }
+
+  public void showAll() {
+    show(whole);
+  }
+
+  /** Brings a part of the data into sight, kept within the whole. */
+  public void show(Rectangle2D part) {
+    double share = part.getWidth() / whole.getWidth();
+    share = plot.plane() ? Math.max(share, part.getHeight() / whole.getHeight()) : share;
+    share = Math.max(CLOSEST, Math.min(1, share));
+    double width = share * whole.getWidth();
+    double height = share * whole.getHeight();
+    double x = Math.min(part.getCenterX() - width / 2, whole.getMaxX() - width);
+    double y = Math.min(part.getCenterY() - height / 2, whole.getMaxY() - height);
+    shown =
+        new Rectangle2D.Double(Math.max(x, whole.getX()), Math.max(y, whole.getY()), width, height);
+    if (!plot.plane()) {
+      abscissa.setRange(shown.getMinX(), shown.getMaxX());
+      panes.forEach(pane -> pane.showGraphs(new Span(shown.getMinX(), shown.getMaxX())));
+    }
+  }
+
+  /** Magnifies about a point of the screen. */
+  public void zoom(double x, double y, double factor) {
+    Point2D fixed = panes.get(0).toValues(x, y);
+    show(
+        new Rectangle2D.Double(
+            fixed.getX() + (shown.getX() - fixed.getX()) / factor,
+            fixed.getY() + (shown.getY() - fixed.getY()) / factor,
+            shown.getWidth() / factor,
+            shown.getHeight() / factor));
+  }
+
+  /** Brings the box between two points of the screen into sight. */
+  public void zoom(double x1, double y1, double x2, double y2) {
+    Rectangle2D box = new Rectangle2D.Double();
+    box.setFrameFromDiagonal(panes.get(0).toValues(x1, y1), panes.get(0).toValues(x2, y2));
+    show(box);
+  }
+
+  /** Moves the curves by a distance on the screen. */
+  public void pan(double dx, double dy) {
+    Point2D from = panes.get(0).toValues(0, 0);
+    Point2D to = panes.get(0).toValues(dx, dy);
+    double x = shown.getX() + from.getX() - to.getX();
+    double y = shown.getY() + from.getY() - to.getY();
+    show(new Rectangle2D.Double(x, y, shown.getWidth(), shown.getHeight()));
+  }
+
+  /** The box around all panes on the screen. */
+  public Rectangle2D area() {
+    return panes.get(0).area.createUnion(panes.get(panes.size() - 1).area);
+  }
+
+  /** The row nearest to a point of the screen; −1 if there is none. */
+  public int rowAt(double x, double y) {
+    Point2D wanted = panes.get(0).toValues(x, y);
+    List<Trace> traces = panes.get(0).traces;
+    int nearest = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (Trace trace : plot.plane() ? traces : traces.subList(0, 1)) {
+      for (int row = 0; row < plot.rows(); row++) {
+        double distance =
+            wanted.distanceSq(trace.x[row], plot.plane() ? trace.y[row] : wanted.getY());
+        if (distance < least) {
+          least = distance;
+          nearest = row;
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** Where a value of the abscissa lies on the screen. */
+  public double screenX(double value) {
+    return panes.get(0).toScreen(value, 0).getX();
+  }
+
+  /** The points of the curves at a row, without those whose cell is empty. */
+  public List<Mark> marks(int row) {
+    List<Mark> marks = new ArrayList<>();
+    for (Pane pane : panes) {
+      for (Trace trace : pane.traces.stream().filter(trace -> trace.has(row)).toList()) {
+        Point2D at = pane.toScreen(trace.x[row], trace.y[row]);
+        Message y = reading(trace.curve.y().unit(), trace.y[row]);
+        Message x = reading(trace.curve.x().unit(), trace.x[row]);
+        String between = plot.plane() ? ": " + x.text(language) + "; " : " = ";
+        String text = trace.curve.label().text(language) + between + y.text(language);
+        boolean visible = pane.area.intersects(at.getX() - 1, at.getY() - 1, 2, 2);
+        marks.add(new Mark(at, ChartStyle.colour(trace.curve.style()), text, visible));
+      }
+    }
+    return marks;
+  }
+
+  private static Message reading(Unit unit, double value) {
+    return unit.of(Math.abs(value) < 1e-11 ? 0 : value, 5);
+  }
+}

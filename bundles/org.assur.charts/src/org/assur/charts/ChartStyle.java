@@ -1,0 +1,135 @@
+package org.assur.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.base.Unit;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.TickUnits;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+
+/**
+ * How charts look: a white sheet, a faint grid, and colours that colour-blind people tell apart.
+ */
+public final class ChartStyle {
+  static final Color INK = new Color(0x2B3440);
+  static final Color RULE = new Color(0x8A94A0);
+  static final Color SHADE = new Color(0xFDF3DA);
+  static final Font FONT = new Font("DejaVu Sans", Font.PLAIN, 11);
+
+  private static final Color GRID = new Color(0xE1E5EA);
+  private static final Stroke THIN = new BasicStroke(0.8f);
+  private static final int[] COLOURS = {
+    0x0B66B2, 0xD55E00, 0x00896A, 0xA8449B, 0x2B3440, 0xC79100, 0x3FA7DC
+  };
+  private static final float[][] DASHES = {null, {7, 4}, {1.5f, 3.5f}, {9, 3.5f, 1.5f, 3.5f}};
+
+  private ChartStyle() {}
+
+  /** The colour of a curve's style, as 0xRRGGBB. */
+  public static int colour(int style) {
+    return COLOURS[style % COLOURS.length];
+  }
+
+  private static Stroke stroke(int style) {
+    float[] dashes = DASHES[style / COLOURS.length % DASHES.length];
+    return new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+  }
+
+  static void dress(XYLineAndShapeRenderer renderer, int series, int style, boolean marked) {
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setSeriesPaint(series, new Color(colour(style)));
+    renderer.setSeriesStroke(series, stroke(style));
+    renderer.setSeriesShape(series, new Ellipse2D.Double(-2, -2, 4, 4));
+    renderer.setSeriesShapesVisible(series, marked);
+  }
+
+  static LegendItem key(String label, int style) {
+    Line2D line = new Line2D.Double(-9, 0, 9, 0);
+    return new LegendItem(label, null, null, null, line, stroke(style), new Color(colour(style)));
+  }
+
+  static void dress(XYPlot plot) {
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setOutlinePaint(RULE);
+    plot.setOutlineStroke(THIN);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setDomainGridlinePaint(GRID);
+    plot.setDomainGridlineStroke(THIN);
+    plot.setRangeGridlinePaint(GRID);
+    plot.setRangeGridlineStroke(THIN);
+    plot.setRangeZeroBaselineVisible(true);
+    plot.setRangeZeroBaselinePaint(RULE);
+    plot.setRangeZeroBaselineStroke(THIN);
+    plot.setDomainZeroBaselinePaint(RULE);
+    plot.setDomainZeroBaselineStroke(THIN);
+  }
+
+  static NumberAxis axis(String label, Unit unit, Language language) {
+    NumberAxis axis = new NumberAxis(label);
+    axis.setAutoRange(false);
+    axis.setLabelFont(FONT);
+    axis.setLabelPaint(INK);
+    axis.setTickLabelFont(FONT.deriveFont(10f));
+    axis.setTickLabelPaint(INK);
+    axis.setTickLabelInsets(new RectangleInsets(4, 4, 4, 4));
+    axis.setAxisLineVisible(false);
+    axis.setTickMarkPaint(RULE);
+    axis.setNumberFormatOverride(new Ticks(language));
+    axis.setStandardTickUnits(unit == Unit.ANGLE ? degrees() : new NumberTickUnitSource());
+    return axis;
+  }
+
+  private static TickUnits degrees() {
+    TickUnits units = new TickUnits();
+    for (int power = -9; power <= 0; power++) {
+      for (int step : new int[] {1, 2, 5}) {
+        units.add(new NumberTickUnit(step * Math.pow(10, power)));
+      }
+    }
+    for (int step : new int[] {10, 15, 30, 60, 90, 180, 360, 720, 1800, 3600, 36_000, 360_000}) {
+      units.add(new NumberTickUnit(step));
+    }
+    return units;
+  }
+
+  /** Tick labels with a true minus sign and the language's decimal separator. */
+  private static final class Ticks extends NumberFormat {
+    private static final long serialVersionUID = 1L;
+
+    private final Language language;
+
+    Ticks(Language language) {
+      this.language = language;
+    }
+
+    @Override
+    @SuppressWarnings("JdkObsolete") // NumberFormat asks for it.
+    public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+      return text.append(Numbers.significant(Math.abs(number) < 1e-13 ? 0 : number, 9, language));
+    }
+
+    @Override
+    public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
+      return format((double) number, text, position);
+    }
+
+    @Override
+    public Number parse(String text, ParsePosition position) {
+      throw new UnsupportedOperationException();
+    }
+  }
+}

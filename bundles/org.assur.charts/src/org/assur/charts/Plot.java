@@ -1,0 +1,40 @@
+package org.assur.charts;
+
+import java.util.List;
+import org.assur.base.Column;
+import org.assur.base.Message;
+
+/**
+ * What a chart shows.
+ *
+ * @param curves for graphs, all with the same abscissa
+ * @param shaded the working strokes, along the abscissa
+ * @param plane true for paths and hodographs, whose two axes have one scale
+ */
+public record Plot(int rows, List<Curve> curves, List<Span> shaded, boolean plane) {
+  /** One column against another. A curve keeps its look while its {@code style} stays the same. */
+  public record Curve(Message label, Column x, Column y, int style) {}
+
+  /** An interval of one axis. */
+  public record Span(double from, double to) {
+    public Span {
+      double least = Math.min(from, to);
+      to = Math.max(from, to);
+      from = least;
+    }
+
+    public double length() {
+      return to - from;
+    }
+
+    /** The value at a share of the way along. */
+    public double at(double share) {
+      return from + share * length();
+    }
+  }
+
+  public Plot {
+    curves = List.copyOf(curves);
+    shaded = List.copyOf(shaded);
+  }
+}

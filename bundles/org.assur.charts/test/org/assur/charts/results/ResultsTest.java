@@ -1,0 +1,60 @@
+package org.assur.charts.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.assur.base.Table;
+import org.assur.charts.Plot.Span;
+import org.assur.kinematics.Kinematics;
+import org.assur.testing.Cases;
+import org.junit.jupiter.api.Test;
+
+class ResultsTest {
+  private static final String SHAPER = "assignment-08-shaper";
+  private static final double OMEGA = 7.4351026135;
+
+  private static Results.Shown shown(Choice choice, Subject... subjects) {
+    var motion = Kinematics.of(Cases.load(SHAPER)).motion(12);
+    return new Results(List.of(new MotionResults()), motion, List.of(subjects), Subject.link(5))
+        .shown(choice, List.of(new Span(0, 180)), UnaryOperator.identity());
+  }
+
+  @Test
+  void aSlidersTravelAndAnaloguesFollowItsPoint() {
+    Map<String, double[]> reference = Cases.motion(SHAPER);
+    Table sliding = shown(Choice.FIRST, Subject.point("gone")).table();
+    Table analogues = shown(Choice.FIRST.set("Analogues"), Subject.point("D")).table();
+    for (int row = 0; row < 12; row++) {
+      assertEquals(reference.get("D.x")[row], sliding.column("5.s").value(row), 1e-8);
+      assertEquals(reference.get("D.vx")[row] / OMEGA, analogues.column("D.ds").value(row), 1e-8);
+      assertEquals(
+          reference.get("D.ax")[row] / OMEGA / OMEGA, analogues.column("D.dds").value(row), 1e-8);
+    }
+  }
+
+  @Test
+  void theCoriolisTermIsTwiceTheLeversRateTimesTheSlidingVelocity() {
+    Map<String, double[]> c = Cases.motion(SHAPER);
+    Table table = shown(Choice.FIRST.set("Sliding"), Subject.link(2)).table();
+    for (int row = 0; row < 12; row++) {
+      double angle = Math.toRadians(c.get("3.angle")[row]);
+      double slip = c.get("A.vx")[row] * Math.cos(angle) + c.get("A.vy")[row] * Math.sin(angle);
+      assertEquals(2 * c.get("3.omega")[row] * slip, table.column("2.ak").value(row), 1e-7);
+    }
+  }
+
+  @Test
+  void oneBoxChoosesTheCurveOfEachPoint() {
+    Choice choice = Choice.FIRST.tick("POINT:.x", false).tick("POINT:.y", false).axis("t");
+    Results.Shown shown =
+        shown(choice.tick("POINT:.a", false), Subject.point("C"), Subject.point("D"));
+    assertEquals(8, shown.boxes().size());
+    assertEquals(
+        List.of("C.v", "D.v"), shown.plot().curves().stream().map(c -> c.y().id()).toList());
+    assertEquals(Math.PI / OMEGA, shown.plot().shaded().get(0).to(), 1e-12);
+    assertTrue(shown(choice.axis("Path"), Subject.point("C")).plot().plane());
+  }
+}

@@ -1,0 +1,48 @@
+package org.assur.report.document;
+
+import java.util.List;
+import org.assur.drawing.Scene;
+
+/** What a document is made of, top to bottom. All text is in the markup of {@link Node}. */
+public sealed interface Block {
+  /** A section (level 1), which starts a page, or a subsection. The number may be empty. */
+  record Heading(int level, String number, String title) implements Block {
+    public String text() {
+      return number.isEmpty() ? title : number + " " + title;
+    }
+  }
+
+  /**
+   * Prose.
+   *
+   * @param gap empty lines above it
+   */
+  record Paragraph(String text, Look look, int gap) implements Block {
+    /** A paragraph that ends in a colon stays on the page of what it leads to. */
+    public boolean leads() {
+      return text.endsWith(":");
+    }
+  }
+
+  /** A displayed formula, broken into lines that fit. The number may be empty. */
+  record Formula(List<String> lines, String number) implements Block {}
+
+  /**
+   * A table whose first row is its header.
+   *
+   * @param label such as “Table 2.1”, above it and to the right
+   * @param continued stands for the label on further pages
+   * @param widths of the columns, in millimetres
+   */
+  record Table(
+      String label, String continued, String title, List<List<String>> rows, List<Double> widths)
+      implements Block {
+    /** Whether a row stays on the page of the next: none is left alone at either end. */
+    public boolean keeps(int row) {
+      return row < rows.size() - 1 && (row < 2 || row == rows.size() - 2);
+    }
+  }
+
+  /** A drawing that fits the page, with its caption below. */
+  record Figure(Scene scene, String caption) implements Block {}
+}

@@ -1,0 +1,166 @@
+package org.assur.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assur.base.Vec;
+import org.assur.drawing.Colour;
+import org.assur.drawing.Face;
+import org.assur.drawing.Lettering;
+import org.assur.drawing.Markup;
+import org.assur.drawing.Pen;
+import org.assur.drawing.Shape;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.Style;
+
+/**
+ * Nodes set in the bundled serif font, in millimetres from the left end of the baseline. At 0.28 mm
+ * to the point it runs as wide as Times New Roman, so a line that fits here fits in Word too.
+ */
+public record Type(List<Shape> shapes, double width, double ascent, double descent) {
+  private static final Colour BLACK = new Colour(0);
+
+  private static final double MM_PER_POINT = 0.28;
+  private static final double SCRIPT = 0.7;
+
+  /** The height of a fraction's bar, in ems. */
+  private static final double AXIS = 0.31;
+
+  public static Type of(List<Node> nodes, Look look) {
+    return of(nodes, look.points * MM_PER_POINT, look.bold);
+  }
+
+  public static Type formula(String markup) {
+    return of(Node.math(markup), Look.BODY);
+  }
+
+  private static Type of(List<Node> nodes, double size, boolean bold) {
+    List<Shape> shapes = new ArrayList<>();
+    double x = 0;
+    double ascent = 0;
+    double descent = 0;
+    for (Node node : nodes) {
+      Type part = of(node, size, bold);
+      shapes.addAll(part.at(x, 0));
+      x += part.width;
+      ascent = Math.max(ascent, part.ascent);
+      descent = Math.max(descent, part.descent);
+    }
+    return new Type(shapes, x, ascent, descent);
+  }
+
+  private static Type of(Node node, double size, boolean bold) {
+    if (node instanceof Node.Text text) {
+      Face face = text.italic() ? Face.SERIF_ITALIC : bold ? Face.SERIF_BOLD : Face.SERIF;
+      Lettering lettering = Lettering.of(Markup.literal(text.text()), face);
+      Shape shape = new Shape.Text(Vec.ZERO, 0, lettering, new Style(face, size, BLACK));
+      double ascent = text.text().matches("[acemnorsuvwxzεπω]") ? 0.53 : Face.CAPITAL;
+      return new Type(
+          List.of(shape), lettering.box().width() * size, ascent * size, Face.DESCENT * size);
+    }
+    if (node instanceof Node.Script script) {
+      return script(script, size, bold);
+    }
+    if (node instanceof Node.Fraction fraction) {
+      return fraction(of(fraction.over(), size, bold), of(fraction.under(), size, bold), size);
+    }
+    if (node instanceof Node.Root root) {
+      return root(of(root.content(), size, bold), size);
+    }
+    Type content = of(((Node.Bar) node).content(), size, bold);
+    double level = content.ascent + 0.16 * size;
+    List<Shape> shapes = new ArrayList<>(content.shapes);
+    shapes.add(rule(size, new Vec(0.1 * size, level), new Vec(content.width + 0.04 * size, level)));
+    return new Type(shapes, content.width, level, content.descent);
+  }
+
+  private static Type script(Node.Script script, double size, boolean bold) {
+    Type base = of(script.base(), size, bold);
+    Type below = of(script.below(), size * SCRIPT, bold);
+    Type above = of(script.above(), size * SCRIPT, bold);
+    double drop = (script.above().isEmpty() ? 0.2 : 0.27) * size;
+    double rise = 0.43 * size;
+    double lean = script.above().isEmpty() ? 0 : 0.07 * size;
+    List<Shape> shapes = new ArrayList<>(base.shapes);
+    shapes.addAll(below.at(base.width, -drop));
+    shapes.addAll(above.at(base.width + lean, rise));
+    return new Type(
+        shapes,
+        base.width + Math.max(below.width, above.width + lean) + 0.03 * size,
+        Math.max(base.ascent, rise + above.ascent),
+        Math.max(base.descent, script.below().isEmpty() ? 0 : drop + below.descent));
+  }
+
+  private static Type fraction(Type over, Type under, double size) {
+    double width = Math.max(over.width, under.width) + 0.4 * size;
+    double bar = AXIS * size;
+    double up = bar + 0.14 * size + over.descent;
+    double down = bar - 0.22 * size - Math.max(under.ascent, Face.CAPITAL * size);
+    List<Shape> shapes = new ArrayList<>(over.at((width - over.width) / 2, up));
+    shapes.addAll(under.at((width - under.width) / 2, down));
+    shapes.add(rule(size, new Vec(0.1 * size, bar), new Vec(width - 0.1 * size, bar)));
+    return new Type(shapes, width, up + over.ascent, under.descent - down);
+  }
+
+  private static Type root(Type content, double size) {
+    double top = content.ascent + 0.2 * size;
+    double width = content.width + 0.8 * size;
+    List<Shape> shapes = new ArrayList<>(content.at(0.7 * size, 0));
+    shapes.add(
+        rule(
+            size,
+            new Vec(0.05 * size, 0.3 * size),
+            new Vec(0.18 * size, 0.38 * size),
+            new Vec(0.36 * size, -content.descent),
+            new Vec(0.62 * size, top),
+            new Vec(width, top)));
+    return new Type(shapes, width, top, content.descent);
+  }
+
+  private static Shape rule(double size, Vec... points) {
+    return line(List.of(points), size / 20);
+  }
+
+  /** A black line through some points. */
+  public static Shape line(List<Vec> points, double width) {
+    Sketch sketch = new Sketch();
+    sketch.polyline(points, Pen.THIN.width(width).colour(BLACK));
+    return sketch.unlabelled().items().get(0).shape();
+  }
+
+  /** The shapes with the baseline's left end at a point. */
+  public List<Shape> at(double x, double y) {
+    Vec by = new Vec(x, y);
+    List<Shape> moved = new ArrayList<>(shapes.size());
+    for (Shape shape : shapes) {
+      moved.add(shape.moved(by));
+    }
+    return moved;
+  }
+
+  /** The words of a line of prose. A no-break space does not part them. */
+  public static List<Type> words(String markup, Look look) {
+    List<Type> words = new ArrayList<>();
+    List<Node> word = new ArrayList<>();
+    for (Node node : Node.prose(markup + " ")) {
+      if (!(node instanceof Node.Text text)) {
+        word.add(node);
+        continue;
+      }
+      String[] parts = text.text().split(" ", -1);
+      for (int i = 0; i < parts.length; i++) {
+        if (i > 0 && !word.isEmpty()) {
+          words.add(of(word, look));
+          word.clear();
+        }
+        if (!parts[i].isEmpty()) {
+          word.add(new Node.Text(parts[i], text.italic()));
+        }
+      }
+    }
+    return words;
+  }
+
+  public static double space(Look look) {
+    return Face.SERIF.width(" ", look.points * MM_PER_POINT);
+  }
+}
