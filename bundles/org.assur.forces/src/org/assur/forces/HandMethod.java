@@ -68,9 +68,10 @@ final class HandMethod {
   }
 
   private void rrr() {
-    Reaction first = pairs.get(0);
-    Reaction hinge = pairs.get(1);
-    Reaction second = pairs.get(2);
+    hinged(pairs.get(0), pairs.get(1), pairs.get(2));
+  }
+
+  private void hinged(Reaction first, Reaction hinge, Reaction second) {
     tangential(first, hinge);
     tangential(second, hinge);
     body.polygon(links, List.of(along(first), along(second)), List.of(force(first), force(second)));
@@ -81,6 +82,13 @@ final class HandMethod {
     Reaction pin = pairs.get(0);
     Reaction hinge = pairs.get(1);
     Reaction guide = pairs.get(2);
+    if (guide.pair() instanceof Pair.Sliding arc && arc.radius() != 0 && guide.couple() != 0) {
+      // An arc holds its slider as a hinge at its centre would.
+      Vec radial = guide.axis().left();
+      Vec centre = guide.at().plus(radial.times(arc.radius() + arc.onSlider().at().y()));
+      hinged(pin, hinge, new Reaction(arc, centre, radial, guide.force(), 0));
+      return;
+    }
     tangential(pin, hinge);
     whole(guide);
     body.polygon(links, List.of(along(pin), force(guide)), List.of(force(pin)));

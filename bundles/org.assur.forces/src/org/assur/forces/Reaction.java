@@ -33,11 +33,11 @@ public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
     return pair.second().getNumber();
   }
 
-  /** The part along the axis: Rⁿ. */
+  /** The part along the axis: Rⁿ in a hinge. Of guides, only an arc that bears a couple has one. */
   public double along() {
-    return pair instanceof Pair.Revolute
-        ? ForceColumns.cleaned(force.dot(axis), force.length())
-        : 0;
+    boolean holds =
+        pair instanceof Pair.Revolute || (pair instanceof Pair.Sliding s && s.radius() != 0);
+    return holds ? ForceColumns.cleaned(force.dot(axis), force.length()) : 0;
   }
 
   /** The part to the left of the axis: Rᵗ in a hinge, the normal force otherwise. */
@@ -52,7 +52,7 @@ public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
   public Optional<Double> shift() {
     return couple == 0
         ? Optional.of(0.0)
-        : force.equals(Vec.ZERO) ? Optional.empty() : Optional.of(couple / across());
+        : across() == 0 ? Optional.empty() : Optional.of(couple / across());
   }
 
   /** The whole force, as it acts on one of the pair's two bodies. */

@@ -155,11 +155,13 @@ final class DyadBalance extends GroupBalance {
       double sin = own.sin()[i];
       double rx = bearer.origin().x()[i] - own.origin().x()[i] + at.x() * cos - at.y() * sin;
       double ry = bearer.origin().y()[i] - own.origin().y()[i] + at.x() * sin + at.y() * cos;
-      double nx = normal.x() * cos - normal.y() * sin;
-      double ny = normal.x() * sin + normal.y() * cos;
-      double force = outer.x[i] * nx + outer.y[i] * ny; // Drops the rounding along the guide.
-      outer.x[i] = force * nx;
-      outer.y[i] = force * ny;
+      if (side.w == 0) { // Drops the rounding along a straight guide.
+        double nx = normal.x() * cos - normal.y() * sin;
+        double ny = normal.x() * sin + normal.y() * cos;
+        double force = outer.x[i] * nx + outer.y[i] * ny;
+        outer.x[i] = force * nx;
+        outer.y[i] = force * ny;
+      }
       outer.m[i] = -load.m[i] - sign * (inner.moment(i) + rx * inner.y[i] - ry * inner.x[i]);
     }
   }
