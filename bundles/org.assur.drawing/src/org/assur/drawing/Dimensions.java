@@ -32,8 +32,7 @@ public final class Dimensions {
       }
       sketch.head(end[1], tight ? end[2].negated() : end[2], HEAD, Pen.DIMENSION);
     }
-    Vec above = along.x() > 1e-6 || (along.x() > -1e-6 && along.y() > 0) ? along : along.negated();
-    sketch.label(Label.along(from, to, markup, Style.SMALL).prefer(above.left()));
+    sketch.label(Label.along(from, to, markup, Style.SMALL).aligned());
   }
 
   /** An angle in degrees, with a head at each end. */

@@ -8,28 +8,44 @@ import org.assur.base.Vec;
  * @param to the same as {@code from} for a point
  * @param clearance the radius to keep from the point or segment
  * @param prefer the side to try first; zero if any will do
- * @param shared whether labels of coincident points are joined with commas
  */
 public record Label(
-    String markup, Style style, Vec from, Vec to, double clearance, Vec prefer, boolean shared) {
+    String markup, Style style, Vec from, Vec to, double clearance, Vec prefer, Manner manner) {
+  /** How a label is set. */
+  public enum Manner {
+    UPRIGHT,
+    /** Upright, and joined by commas with the labels of coincident points. */
+    SHARED,
+    /** Along its segment and above it, as a dimension is, if there is room. */
+    ALIGNED
+  }
+
   public static Label at(Vec point, String markup, Style style) {
-    return new Label(markup, style, point, point, 1.2, Vec.ZERO, false);
+    return new Label(markup, style, point, point, 1.2, Vec.ZERO, Manner.UPRIGHT);
   }
 
   public static Label along(Vec from, Vec to, String markup, Style style) {
-    return new Label(markup, style, from, to, 0.9, Vec.ZERO, false);
+    return new Label(markup, style, from, to, 0.9, Vec.ZERO, Manner.UPRIGHT);
   }
 
   public Label clearance(double value) {
-    return new Label(markup, style, from, to, value, prefer, shared);
+    return new Label(markup, style, from, to, value, prefer, manner);
   }
 
   public Label prefer(Vec side) {
-    return new Label(markup, style, from, to, clearance, side, shared);
+    return new Label(markup, style, from, to, clearance, side, manner);
   }
 
   public Label sharing() {
-    return new Label(markup, style, from, to, clearance, prefer, true);
+    return new Label(markup, style, from, to, clearance, prefer, Manner.SHARED);
+  }
+
+  public boolean shared() {
+    return manner == Manner.SHARED;
+  }
+
+  public Label aligned() {
+    return new Label(markup, style, from, to, clearance, prefer, Manner.ALIGNED);
   }
 
   /** A box of some size that lies in a direction from a point, with a gap between them. */
@@ -43,6 +59,7 @@ public record Label(
 
   Label joined(Label other) {
     String both = markup + ", " + other.markup;
-    return new Label(both, style, from, to, Math.max(clearance, other.clearance), prefer, true);
+    return new Label(
+        both, style, from, to, Math.max(clearance, other.clearance), prefer, Manner.SHARED);
   }
 }

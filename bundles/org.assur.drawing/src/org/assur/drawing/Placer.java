@@ -1,6 +1,7 @@
 package org.assur.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import org.assur.base.Vec;
 
 /**
@@ -30,6 +31,13 @@ final class Placer {
   List<Shape> place(Label label) {
     Lettering lettering = Lettering.of(label.markup(), label.style().face());
     Box size = lettering.box().times(label.style().size());
+    if (label.manner() == Label.Manner.ALIGNED) {
+      Optional<Shape.Text> aligned = aligned(label, lettering);
+      if (aligned.isPresent()) {
+        obstacles.add(aligned.get());
+        return List.of(aligned.get());
+      }
+    }
     Spot best = new Spot(size, label.from(), 0, Double.MAX_VALUE);
     for (int i = 0; i < RINGS.length || best.cost() >= Obstacles.BLOCKED; i++) {
       double ring = i < RINGS.length ? RINGS[i] : 6.0 * (i - 3);
@@ -47,9 +55,35 @@ final class Placer {
     double gap = label.from().equals(label.to()) ? label.clearance() * 0.7 : 0;
     Vec start = best.anchor().plus(end.minus(best.anchor()).unit().times(gap));
     Pen pen = Pen.THIN.width(0.18).colour(label.style().colour()).layer(Layer.TEXT);
-    Shape leader = new Shape.Poly(List.of(start, end), false, pen, null);
+    Shape leader = Shape.Poly.line(List.of(start, end), pen);
     obstacles.add(leader);
     return List.of(text, leader);
+  }
+
+  /**
+   * Above the segment, reading from the bottom or the right, where no line or text is in the way.
+   */
+  private Optional<Shape.Text> aligned(Label label, Lettering lettering) {
+    Vec along = label.to().minus(label.from());
+    Box size = lettering.box().times(label.style().size());
+    Vec way = along.unit();
+    way = way.x() > 1e-6 || (way.x() > -1e-6 && way.y() > 0) ? way : way.negated();
+    for (double fraction : ALONG) {
+      Vec centre =
+          Geometry.between(label.from(), label.to(), fraction)
+              .plus(way.left().times(label.clearance() + size.height() / 2));
+      Shape.Text text = Shape.Text.centred(centre, way.degrees(), lettering, label.style());
+      boolean free =
+          size.width() / 2 + 1 < along.length() * Math.min(fraction, 1 - fraction)
+              && obstacles.cost(text.bounds(), Obstacles.BLOCKED) < Obstacles.BLOCKED;
+      for (double x = -size.width() / 2; free && x < size.width() / 2 + 0.5; x++) {
+        free = obstacles.cost(Box.around(centre.plus(way.times(x)), 1.6, 1.6), 10) < 10;
+      }
+      if (free) {
+        return Optional.of(text);
+      }
+    }
+    return Optional.empty();
   }
 
   private Spot search(Label label, Box size, double ring, Spot known) {

@@ -110,7 +110,7 @@ public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
         Pen marker =
             new Pen(
                 line.pen().width() + 1.8, Dash.SOLID, Colour.SELECTED.tint(0.7), Layer.BACKGROUND);
-        all.add(new Item(new Shape.Poly(line.trace(), false, marker, null), Tag.NONE, item.step()));
+        all.add(new Item(Shape.Poly.line(line.trace(), marker), Tag.NONE, item.step()));
       }
     }
     all.addAll(items);

@@ -58,6 +58,11 @@ public sealed interface Shape {
       points = List.copyOf(points);
     }
 
+    /** An open line without a fill. */
+    public static Poly line(List<Vec> points, Pen pen) {
+      return new Poly(points, false, pen, null);
+    }
+
     @Override
     public List<Vec> trace() {
       if (!closed || points.isEmpty()) {

@@ -62,7 +62,7 @@ public final class Sketch {
   }
 
   public void polyline(List<Vec> points, Pen pen) {
-    add(new Shape.Poly(points, false, pen, null));
+    add(Shape.Poly.line(points, pen));
   }
 
   public void polygon(List<Vec> points, Pen pen, @Nullable Colour fill) {

@@ -1,0 +1,88 @@
+package org.assur.drawing;
+
+import java.util.Map;
+import java.util.Optional;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.kinematics.Break;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Position;
+
+/**
+ * What a drawing is asked for with.
+ *
+ * @param size a factor on the lengths that the drawing aims at; 1 suits A4 and the screen
+ * @param scales by key, those that the user chose or that an animation holds still
+ * @param settings by key, the values of the kind's {@link Setting}s
+ */
+public record Request(
+    Kinematics kinematics,
+    double q,
+    Language language,
+    double size,
+    Map<String, Double> scales,
+    Map<String, String> settings) {
+  private static final Catalog TEXTS = Catalog.of(Request.class);
+
+  public Request {
+    scales = Map.copyOf(scales);
+    settings = Map.copyOf(settings);
+  }
+
+  public static Request of(Kinematics kinematics, double q, Language language) {
+    return new Request(kinematics, q, language, 1, Map.of(), Map.of());
+  }
+
+  /** The mechanism at q; refused, with the break, if it cannot get there. */
+  public Position position() throws Refusal {
+    if (kinematics.topology().links().isEmpty()) {
+      throw new Refusal(TEXTS.message("noLinks"));
+    }
+    Message tooFar = TEXTS.message("tooFar", kinematics.drive().unit().of(q));
+    return kinematics
+        .at(q)
+        .orElseThrow(() -> new Refusal(kinematics.failureAt(q).map(Break::message).orElse(tooFar)));
+  }
+
+  /** The scale to draw at: the one asked for under the same key, or else the one that fits. */
+  public Scale scale(Scale fitted) {
+    return fitted.perMm(scales.getOrDefault(fitted.key(), fitted.perMm()));
+  }
+
+  public Optional<String> setting(String key) {
+    return Optional.ofNullable(settings.get(key));
+  }
+
+  public boolean flag(String key) {
+    return Setting.ON.equals(settings.get(key));
+  }
+
+  /** The position as a heading gives it, such as <code>φ_{1} = 30°</code>. */
+  public String where() {
+    Drive drive = kinematics.drive();
+    return (drive.crank() ? "φ" : "s")
+        + "_{"
+        + drive.link()
+        + "} = "
+        + drive.unit().of(q).text(language);
+  }
+
+  public Request at(double value) {
+    return new Request(kinematics, value, language, size, scales, settings);
+  }
+
+  public Request size(double value) {
+    return new Request(kinematics, q, language, value, scales, settings);
+  }
+
+  public Request scales(Map<String, Double> values) {
+    return new Request(kinematics, q, language, size, values, settings);
+  }
+
+  public Request settings(Map<String, String> values) {
+    return new Request(kinematics, q, language, size, scales, values);
+  }
+}

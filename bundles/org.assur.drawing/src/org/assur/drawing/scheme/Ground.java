@@ -1,0 +1,102 @@
+package org.assur.drawing.scheme;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.assur.base.Vec;
+import org.assur.drawing.Colour;
+import org.assur.drawing.Layer;
+import org.assur.drawing.Pen;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.Tag;
+import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Place;
+import org.assur.model.topology.Pair;
+import org.assur.model.topology.Seat;
+
+/** The frame: hatched supports, guides and sleeves. */
+final class Ground {
+  /** How far past the end of the stroke a sleeve's middle stands, in millimetres. */
+  static final double SLEEVE = 15;
+
+  private static final Pen EDGE = Pen.MAIN.width(0.45).layer(Layer.SUPPORTS);
+  private static final Pen HATCH = Pen.THIN.width(0.2).layer(Layer.SUPPORTS);
+  private static final Pen AXIS = Pen.CHAIN.width(0.18).colour(Colour.GREY).layer(Layer.PATHS);
+  private static final double PITCH = 1.7;
+  private static final int MOST_STROKES = 600;
+
+  private final Board board;
+  private final Sketch sketch;
+
+  Ground(Board board) {
+    this.board = board;
+    sketch = board.sketch();
+  }
+
+  void draw() {
+    Body frame = board.layout().topology().mechanism().getFrame();
+    if (!board.options().shows(frame)) {
+      return;
+    }
+    for (Track track : board.layout().tracks(frame)) {
+      Pair pair = track.pair();
+      sketch.tag(track.tag());
+      if (pair == null ? board.options().only().isEmpty() : board.options().shows(pair.second())) {
+        guide(track);
+      }
+    }
+    Set<Place> drawn = new HashSet<>();
+    for (Pair pair : board.layout().pairs(frame)) {
+      if (pair instanceof Pair.Revolute hinge
+          && board.options().shows(hinge.second())
+          && drawn.add(hinge.place())) {
+        sketch.tag(Tag.point(hinge.place().getName(), 0));
+        support(
+            board.at(hinge.place()), board.layout().supports().getOrDefault(hinge.place(), Vec.Y));
+      }
+    }
+  }
+
+  private void support(Vec hinge, Vec way) {
+    Vec foot = hinge.plus(way.times(5.5));
+    Vec side = way.left();
+    sketch.polygon(
+        List.of(hinge, foot.plus(side.times(3)), foot.minus(side.times(3))), EDGE, Colour.PAPER);
+    Track base =
+        new Track(frame(), "", new Seat(foot.times(board.metres(1)), side), 0, 0, 0, -1, null);
+    hatched(base.grown(board.metres(4.8)), 0, -1);
+  }
+
+  private void guide(Track track) {
+    if (track.face()) {
+      hatched(track.grown(board.metres(6)), 0, track.side());
+    } else if (track.pair() instanceof Pair.Sliding pair && board.layout().sleeved(pair)) {
+      int end = board.layout().sleeveEnd(pair);
+      double middle = (end > 0 ? track.to() : track.from()) + end * board.metres(SLEEVE);
+      board.draw(track.including(middle).grown(board.metres(8)), 0, AXIS);
+      Track sleeve = track.over(middle, middle).grown(board.metres(4.5));
+      hatched(sleeve, 1.2, 1);
+      hatched(sleeve, 1.2, -1);
+    } else {
+      board.draw(track.grown(board.metres(Board.BLOCK.x() + 6)), 0, AXIS);
+      hatched(track.grown(board.metres(Board.BLOCK.x() + 2)), Board.BLOCK.y() + 0.45, track.side());
+    }
+  }
+
+  /** A fixed surface so many millimetres to one side of a track, hatched on its far side. */
+  private void hatched(Track track, double offset, int side) {
+    board.draw(track, side * offset, EDGE);
+    double length = board.scale().mm(track.to() - track.from());
+    int strokes = (int) Math.min(MOST_STROKES, Math.max(1, Math.round(length / PITCH)));
+    for (int i = 0; i < strokes; i++) {
+      double travel = track.from() + (track.to() - track.from()) * (i + 1) / strokes;
+      Vec root = track.at(travel, board.metres(side * offset));
+      Vec end = track.at(travel - board.metres(PITCH), board.metres(side * (offset + PITCH)));
+      sketch.line(board.scale().mm(root), board.scale().mm(end), HATCH);
+    }
+  }
+
+  private Body frame() {
+    return board.layout().topology().mechanism().getFrame();
+  }
+}

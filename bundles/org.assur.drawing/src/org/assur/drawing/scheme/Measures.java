@@ -1,0 +1,170 @@
+package org.assur.drawing.scheme;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.base.Unit;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+import org.assur.drawing.Colour;
+import org.assur.drawing.Dimensions;
+import org.assur.drawing.Geometry;
+import org.assur.drawing.Label;
+import org.assur.drawing.Obstacles;
+import org.assur.drawing.Pen;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.Style;
+import org.assur.drawing.Tag;
+import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+
+/** The dimensions of a scheme, in millimetres of the mechanism. */
+final class Measures {
+  /** The distance between dimension lines, in millimetres of paper. */
+  private static final double PITCH = 7;
+
+  private final Board board;
+  private final Sketch sketch;
+  private final Language language;
+  private final Box extent;
+
+  Measures(Board board, Language language) {
+    this.board = board;
+    this.language = language;
+    sketch = board.sketch();
+    extent = sketch.unlabelled().bounds();
+  }
+
+  void draw(Map<Link, Skeleton> skeletons) {
+    skeletons.forEach(this::link);
+    if (board.options().only().isEmpty()) {
+      frame();
+    }
+  }
+
+  /** The sides of a plate, or the distances along a bar from its first hinge. */
+  private void link(Link link, Skeleton skeleton) {
+    List<Vec> nodes = board.layout().nodes(link);
+    List<Vec> hull = Geometry.hull(nodes, board.metres(0.15));
+    if (hull.size() > 2) {
+      for (int i = 0; i < hull.size(); i++) {
+        length(link, hull.get(i), hull.get((i + 1) % hull.size()), -PITCH);
+      }
+    } else if (hull.size() == 2) {
+      Vec origin = nodes.stream().min(Comparator.comparingDouble(Vec::length)).orElseThrow();
+      Vec along = hull.get(1).minus(hull.get(0));
+      double side = freeSide(link, hull.get(0), hull.get(1));
+      for (int way : new int[] {1, -1}) {
+        List<Vec> ends =
+            nodes.stream()
+                .filter(node -> way * node.minus(origin).dot(along) > 0)
+                .sorted(Comparator.comparingDouble(origin::distance))
+                .toList();
+        for (int i = 0; i < ends.size(); i++) {
+          length(link, origin, ends.get(i), way * side * (PITCH + 2 + i * PITCH));
+        }
+      }
+    }
+    for (Skeleton.Stub stub : skeleton.stubs()) {
+      length(link, stub.from(), stub.foot(), -PITCH);
+    }
+    for (Pair pair : board.layout().pairs(link)) {
+      if (pair instanceof Pair.Sliding on && on.slider().equals(link) && nodes.size() == 1) {
+        length(link, on.onSlider().at(), nodes.get(0), PITCH + 2);
+      }
+    }
+  }
+
+  /** +1 if a dimension line to the left of a bar crosses less than one to the right. */
+  private double freeSide(Link link, Vec from, Vec to) {
+    Vec a = board.at(link, from);
+    Vec b = board.at(link, to);
+    Vec left = b.minus(a).unit().left();
+    Obstacles obstacles = new Obstacles();
+    sketch.unlabelled().items().forEach(item -> obstacles.add(item.shape()));
+    double balance = left.dot(Geometry.between(a, b, 0.5).minus(extent.centre())) > 0 ? 1 : -1;
+    for (int i = 0; i <= 6; i++) {
+      Vec at = Geometry.between(a, b, i / 6.0);
+      balance += obstacles.cost(Box.around(at.minus(left.times(PITCH + 2)), 5, 5), 60);
+      balance -= obstacles.cost(Box.around(at.plus(left.times(PITCH + 2)), 5, 5), 60);
+    }
+    return Math.signum(balance);
+  }
+
+  private void length(Link link, Vec from, Vec to, double offset) {
+    String text = millimetres(from.distance(to));
+    sketch.tag(Tag.value("length_" + link.getNumber(), link.getNumber(), ""));
+    Dimensions.linear(sketch, board.at(link, from), board.at(link, to), offset, text);
+  }
+
+  /** The supports and guides, as two chains along the nearer sides of the scheme. */
+  private void frame() {
+    Body frame = board.layout().topology().mechanism().getFrame();
+    List<Vec> across = new ArrayList<>();
+    Bodies.places(frame).forEach(place -> across.add(board.at(place)));
+    List<Vec> up = new ArrayList<>(across);
+    sketch.tag(Tag.value("frame", 0, ""));
+    for (Track track : board.layout().tracks(frame)) {
+      Vec along = track.seat().direction();
+      Vec from = board.at(frame, track.at(track.from(), 0));
+      if (track.radius() != 0) {
+        Vec centre = board.at(frame, track.centre());
+        boolean near = extent.grown(extent.span()).contains(centre);
+        Vec tail = near ? centre : from.plus(centre.minus(from).unit().times(30));
+        sketch.arrow(tail, from, Pen.DIMENSION);
+        String radius = "R" + millimetres(Math.abs(track.radius()));
+        sketch.label(Label.along(tail, from, radius, Style.SMALL).aligned());
+        across.addAll(near ? List.of(centre) : List.of());
+        up.addAll(near ? List.of(centre) : List.of());
+      } else if (along.x() == 0 || along.y() == 0) {
+        (along.x() == 0 ? across : up).add(from);
+      } else {
+        Vec seat = board.at(frame, track.seat().at());
+        slope(seat, from, along);
+        across.add(seat);
+        up.add(seat);
+      }
+    }
+    Box box = sketch.unlabelled().bounds().grown(PITCH);
+    double y = mean(across, Vec::y) > box.centre().y() + PITCH ? box.top() : box.bottom();
+    double x = mean(up, Vec::x) > box.centre().x() + PITCH ? box.right() : box.left();
+    chain(across, Vec::x, point -> new Vec(point.x(), y));
+    chain(up, Vec::y, point -> new Vec(x, point.y()));
+  }
+
+  private void slope(Vec seat, Vec start, Vec along) {
+    double angle = Math.toDegrees(Math.atan(along.y() / along.x()));
+    double level = start.x() < seat.x() ? 180 : 0;
+    double radius = Math.max(24, Math.min(60, 400 / Math.abs(angle)));
+    sketch.dot(seat, Colour.INK);
+    sketch.line(seat, Geometry.polar(seat, radius + 1.5, level), Pen.DIMENSION);
+    sketch.line(seat, Geometry.polar(seat, radius + 1.5, level + angle), Pen.DIMENSION);
+    Dimensions.angle(
+        sketch, seat, radius, level, angle, Unit.ANGLE.of(Math.abs(angle)).text(language));
+  }
+
+  private void chain(List<Vec> points, ToDoubleFunction<Vec> coordinate, UnaryOperator<Vec> foot) {
+    points.sort(Comparator.comparingDouble(coordinate));
+    for (int i = 1; i < points.size(); i++) {
+      Vec a = points.get(i - 1);
+      Vec b = points.get(i);
+      double metres = board.metres(coordinate.applyAsDouble(b) - coordinate.applyAsDouble(a));
+      Dimensions.between(sketch, a, b, foot.apply(a), foot.apply(b), millimetres(metres));
+    }
+  }
+
+  private String millimetres(double metres) {
+    return Numbers.trimmed(metres * 1000, metres < 0.01 ? 2 : 1, language);
+  }
+
+  private static double mean(List<Vec> points, ToDoubleFunction<Vec> coordinate) {
+    return points.stream().mapToDouble(coordinate).average().orElse(0);
+  }
+}

@@ -1,0 +1,62 @@
+package org.assur.drawing.scheme;
+
+import java.util.List;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Setting;
+import org.assur.drawing.Sketch;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Position;
+
+/** The scheme to scale, with dimensions, mass centres and an arc for each ω and ε. */
+public final class SchemeDrawing implements DrawingKind {
+  /** The flag that leaves the dimensions out. */
+  public static final String PLAIN = "plain";
+
+  private static final Catalog TEXTS = Catalog.of(SchemeDrawing.class);
+  private static final double SIZE = 200;
+
+  /** The scale of lengths that a request asks for, or else the one that fits. */
+  public static Scale scale(Request request) {
+    return request.scale(Scheme.of(request.kinematics()).scale(SIZE * request.size()));
+  }
+
+  @Override
+  public String id() {
+    return "scheme";
+  }
+
+  @Override
+  public Message title() {
+    return TEXTS.message("title");
+  }
+
+  @Override
+  public List<Setting> settings(Kinematics kinematics) {
+    return List.of(Setting.flag(PLAIN, TEXTS.message("plain")));
+  }
+
+  @Override
+  public List<Scene> figures(Request request) throws Refusal {
+    Position position = request.position();
+    Language language = request.language();
+    Scheme scheme = Scheme.of(request.kinematics());
+    Scale scale = scale(request);
+    SchemeOptions options = SchemeOptions.PLAIN.with(Detail.CENTRES, Detail.RATES);
+    Sketch sketch = new Sketch();
+    sketch.scale(scale);
+    boolean plain = request.flag(PLAIN);
+    scheme.draw(
+        sketch, position, scale, plain ? options : options.with(Detail.DIMENSIONS), language);
+    String title = title().text(language) + ", " + request.where();
+    String[] remarks =
+        plain ? new String[0] : new String[] {TEXTS.message("millimetres").text(language)};
+    return List.of(sketch.scene().titled(title, language, remarks));
+  }
+}
