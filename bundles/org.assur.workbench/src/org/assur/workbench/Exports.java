@@ -1,0 +1,169 @@
+package org.assur.workbench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.assur.base.Catalog;
+import org.assur.base.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Long work in the background. The status line shows its progress and a button that cancels it. */
+public final class Exports {
+  private static final Catalog TEXTS = Catalog.of(Exports.class);
+
+  /** Runs on a thread of its own, so it may use an {@link Analysis} but not the live model. */
+  @FunctionalInterface
+  public interface Work {
+    void run(Progress progress) throws Refusal;
+  }
+
+  /** Writes one file, through {@code AtomicFile}. */
+  @FunctionalInterface
+  public interface FileWork {
+    void write(Path file, Progress progress) throws Refusal;
+  }
+
+  /** One running export. Cancelling also interrupts its thread, which stops an atomic write. */
+  public final class Progress {
+    private final String title;
+    private volatile int percent = -1;
+    private volatile boolean cancelled;
+    private @Nullable Thread thread;
+
+    private Progress(String title) {
+      this.title = title;
+    }
+
+    /** Reports how far the work is; throws {@link CancellationException} once it is cancelled. */
+    public void report(long done, long total) {
+      if (cancelled) {
+        throw new CancellationException();
+      }
+      int now = (int) (100 * done / Math.max(1, total));
+      if (now != percent) {
+        percent = now;
+        session.later(() -> session.fire(Change.STATUS));
+      }
+    }
+
+    public boolean isCancelled() {
+      return cancelled;
+    }
+
+    public void cancel() {
+      cancelled = true;
+      if (thread != null) {
+        thread.interrupt();
+      }
+    }
+
+    public String title() {
+      return title;
+    }
+
+    /** From 0 to 100; −1 until the first report. */
+    public int percent() {
+      return percent;
+    }
+  }
+
+  private final Session session;
+  private final List<Progress> running = new ArrayList<>();
+  private String notice = "";
+
+  Exports(Session session) {
+    this.session = session;
+  }
+
+  /** Asks for a file of one of the types, then writes it in the background. */
+  public void toFile(String title, String name, List<Prompts.FileType> types, FileWork work) {
+    Prompts.saveFile(session.shell(), title, name, types.toArray(Prompts.FileType[]::new))
+        .ifPresent(file -> write(title, file, work));
+  }
+
+  /** Writes a file in the background, and says so in the status line. */
+  public void write(String title, Path file, FileWork work) {
+    start(
+        title,
+        progress -> work.write(file, progress),
+        () -> announce(TEXTS.text("export.saved", file.toString())));
+  }
+
+  /**
+   * Starts work. A refusal is shown in a dialog; after success {@code done} runs on the UI thread.
+   */
+  public void start(String title, Work work, Runnable done) {
+    Progress progress = new Progress(title);
+    Thread thread =
+        Threads.daemon(
+            title,
+            () -> {
+              Runnable outcome = attempt(progress, work, done);
+              session.later(
+                  () -> {
+                    running.remove(progress);
+                    session.fire(Change.STATUS);
+                    outcome.run();
+                  });
+            });
+    progress.thread = thread;
+    running.add(progress);
+    session.fire(Change.STATUS);
+    thread.start();
+  }
+
+  public List<Progress> running() {
+    return List.copyOf(running);
+  }
+
+  /** Cancels everything, and waits a little so that no half-written file stays behind. */
+  public void stopAll() {
+    running.forEach(Progress::cancel);
+    try {
+      for (Progress progress : running) {
+        Objects.requireNonNull(progress.thread).join(3000);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Shows a line in the status line for a few seconds. */
+  public void announce(String text) {
+    notice = text;
+    session.fire(Change.STATUS);
+    session
+        .display()
+        .timerExec(
+            8000,
+            () -> {
+              if (notice.equals(text)) {
+                notice = "";
+                session.fire(Change.STATUS);
+              }
+            });
+  }
+
+  public String notice() {
+    return notice;
+  }
+
+  private Runnable attempt(Progress progress, Work work, Runnable done) {
+    try {
+      work.run(progress);
+      return done;
+    } catch (Refusal | RuntimeException | OutOfMemoryError | LinkageError e) {
+      if (progress.isCancelled()) {
+        return () -> announce(TEXTS.text("export.cancelled", progress.title()));
+      }
+      if (e instanceof Refusal refusal) {
+        return () -> Prompts.error(session.shell(), progress.title(), refusal);
+      }
+      Log.error(e);
+      String text = TEXTS.text("export.failed", e.toString());
+      return () -> Prompts.error(session.shell(), progress.title(), text);
+    }
+  }
+}

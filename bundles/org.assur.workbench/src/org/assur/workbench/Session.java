@@ -1,0 +1,206 @@
+package org.assur.workbench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.MechanismFactory;
+import org.assur.workbench.files.DocumentFiles;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all views share: the open documents, the selection and the news of their changes. Get it by
+ * injection, and use it on the UI thread.
+ */
+public final class Session {
+  private final Display display;
+  private final List<Document> documents = new ArrayList<>();
+  private final List<Consumer<Set<Change>>> listeners = new CopyOnWriteArrayList<>();
+  private final Set<Change> pending = EnumSet.noneOf(Change.class);
+  private final Clock stopped = new Clock(this);
+  private final Exports exports = new Exports(this);
+  private @Nullable Document active;
+  private @Nullable EObject hovered;
+  private int untitled;
+
+  public Session(Display display) {
+    this.display = display;
+  }
+
+  public List<Document> documents() {
+    return List.copyOf(documents);
+  }
+
+  public Optional<Document> active() {
+    return Optional.ofNullable(active);
+  }
+
+  /** The active document; a new empty one if none is open. */
+  public Document activeOrNew() {
+    return active == null ? openEmpty() : active;
+  }
+
+  public Document openEmpty() {
+    Mechanism mechanism = MechanismFactory.eINSTANCE.createMechanism();
+    mechanism.setFrame(MechanismFactory.eINSTANCE.createFrame());
+    return open(mechanism);
+  }
+
+  /** Opens a valid mechanism as a new untitled document, which takes it over. */
+  public Document open(Mechanism mechanism) {
+    return open(mechanism, null);
+  }
+
+  /** Opens a valid mechanism that belongs to a file, without reading the file. */
+  public Document open(Mechanism mechanism, @Nullable Path file) {
+    Document document = new Document(this, mechanism, file, file == null ? ++untitled : 0);
+    documents.add(active == null ? 0 : documents.indexOf(active) + 1, document);
+    activate(document);
+    return document;
+  }
+
+  /** Opens a file or turns to it. A bad file gets a message and changes nothing. */
+  public Optional<Document> open(Path file) {
+    return DocumentFiles.open(this, file);
+  }
+
+  public void activate(Document document) {
+    if (document != active) {
+      clock().pause();
+      active = document;
+      hovered = null;
+      fireAll();
+    }
+  }
+
+  /** Closes a document without asking. */
+  public void discard(Document document) {
+    int index = documents.indexOf(document);
+    document.clock().pause();
+    documents.remove(document);
+    if (document == active) {
+      active = documents.isEmpty() ? null : documents.get(Math.max(0, index - 1));
+      hovered = null;
+    }
+    fireAll();
+  }
+
+  /** The active document's newest finished analysis. */
+  public Optional<Analysis> analysis() {
+    return active().flatMap(Document::analysis);
+  }
+
+  /** The active document's clock; one that stands still when none is open. */
+  public Clock clock() {
+    return active == null ? stopped : active.clock();
+  }
+
+  public Exports exports() {
+    return exports;
+  }
+
+  /** The selected elements of the live model. */
+  public List<EObject> selection() {
+    return active == null ? List.of() : active.selection();
+  }
+
+  /** The first selected element of the live model. */
+  public Optional<EObject> selected() {
+    return selection().stream().findFirst();
+  }
+
+  public void select(EObject... elements) {
+    select(List.of(elements));
+  }
+
+  /** Selects elements of the active document's live model; others are ignored. */
+  public void select(List<? extends EObject> elements) {
+    active().ifPresent(document -> document.select(elements));
+  }
+
+  /** The live element that the pointer is over in some view. */
+  public Optional<EObject> hovered() {
+    return Optional.ofNullable(hovered);
+  }
+
+  /** Lights a live element in the scheme; null lights none. */
+  public void hover(@Nullable EObject element) {
+    if (element != hovered) {
+      hovered = element;
+      fire(Change.HOVER);
+    }
+  }
+
+  /** The main window, as the parent of dialogs. */
+  public Shell shell() {
+    return Arrays.stream(display.getShells())
+        .filter(shell -> shell.getMenuBar() != null)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Reports changes, in batches, until a widget is disposed. */
+  public void listen(Widget owner, Consumer<Set<Change>> listener) {
+    listeners.add(listener);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  /** Tells the listeners, once the present event is over. */
+  public void fire(Change... changes) {
+    if (pending.isEmpty()) {
+      later(this::deliver);
+    }
+    pending.addAll(List.of(changes));
+  }
+
+  public void fireAll() {
+    fire(Change.values());
+  }
+
+  /** Runs on the UI thread, unless the program has ended. May be called from any thread. */
+  public void later(Runnable work) {
+    synchronized (Device.class) {
+      if (!display.isDisposed()) {
+        display.asyncExec(work);
+      }
+    }
+  }
+
+  /** Whether every result is computed and every view has been told. */
+  public boolean isSettled() {
+    return (pending.isEmpty() || clock().isPlaying())
+        && !Derivations.busy()
+        && exports.running().isEmpty()
+        && documents.stream().noneMatch(Document::isAnalysing);
+  }
+
+  Display display() {
+    return display;
+  }
+
+  private void deliver() {
+    Set<Change> changes = Set.copyOf(pending);
+    pending.clear();
+    for (Consumer<Set<Change>> listener : listeners) {
+      try {
+        if (listeners.contains(listener)) {
+          listener.accept(changes);
+        }
+      } catch (RuntimeException e) {
+        Log.error(e);
+      }
+    }
+  }
+}

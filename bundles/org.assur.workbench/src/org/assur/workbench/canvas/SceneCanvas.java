@@ -1,0 +1,332 @@
+package org.assur.workbench.canvas;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+import org.assur.drawing.Item;
+import org.assur.drawing.Markup;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Tag;
+import org.assur.drawing.surface.Raster;
+import org.assur.workbench.Looks;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints a {@link Scene}. The wheel zooms about the pointer, a drag pans, and the keys +, − and 0
+ * zoom and fit. It keeps the scene fitted until the user zooms or pans.
+ *
+ * <p>It shows either paper, whose lines and letters grow with the zoom, or a model, which is drawn
+ * anew at each zoom so that symbols keep their size. A point of the <em>view</em> is in millimetres
+ * for paper and in metres for a model.
+ */
+public class SceneCanvas extends Canvas {
+  /** Screen points to a millimetre of paper at its natural size. */
+  public static final double NATURAL = 3.8;
+
+  private static final double STEP = 1.25;
+  private static final double ZOOM_RANGE = 60;
+  private static final int REACH = 7;
+  private static final int SLOP = 4;
+
+  /** What a drag does instead of panning. Points are in the view's units. */
+  public interface Drag {
+    void move(Vec to, int stateMask);
+
+    void finish();
+
+    /** Escape was pressed. */
+    void cancel();
+  }
+
+  private final Pixels pixels = new Pixels();
+  private DoubleFunction<Scene> source = perMm -> Scene.EMPTY;
+  private @Nullable Scene drawn;
+  private boolean model;
+  private Box extent = Box.EMPTY;
+  private Vec centre = Vec.ZERO;
+  private double zoom = NATURAL;
+  private boolean fitted = true;
+  private Predicate<Item> highlight = item -> false;
+  private Consumer<Tag> hover = tag -> {};
+  private BiConsumer<Tag, Event> click = (tag, event) -> {};
+  private BiFunction<Tag, Vec, Optional<Drag>> grab = (tag, at) -> Optional.empty();
+  private Tag hovered = Tag.NONE;
+  private @Nullable Event pressed;
+  private Tag pressedOn = Tag.NONE;
+  private @Nullable Drag drag;
+
+  public SceneCanvas(Composite parent) {
+    super(parent, SWT.NO_BACKGROUND);
+    setBackground(Looks.PAPER);
+    addListener(SWT.Paint, this::paint);
+    addListener(SWT.Resize, event -> keepFitted());
+    addListener(SWT.MouseDown, this::press);
+    addListener(SWT.MouseMove, this::move);
+    addListener(SWT.MouseUp, this::release);
+    addListener(SWT.MouseExit, event -> point(Tag.NONE));
+    addListener(
+        SWT.MouseVerticalWheel, e -> zoom(Math.pow(STEP, Math.signum(e.count)), toView(e.x, e.y)));
+    addListener(SWT.KeyDown, this::key);
+    addListener(SWT.Traverse, e -> e.doit = traverses(e.detail));
+  }
+
+  /** Shows paper. */
+  public void show(Scene scene) {
+    show(scene, scene.bounds());
+  }
+
+  /** Shows paper, fitting a box of it; give the same box for each frame of an animation. */
+  public void show(Scene scene, Box box) {
+    set(false, box, perMm -> scene);
+  }
+
+  /** Shows a model inside a box in metres. The function draws it at so many metres a millimetre. */
+  public void showModel(Box box, DoubleFunction<Scene> drawing) {
+    set(true, box, drawing);
+  }
+
+  /** The scene as it is painted, without its highlight. */
+  public Scene scene() {
+    if (drawn == null) {
+      drawn = source.apply(perMm());
+    }
+    return drawn;
+  }
+
+  /** Marks the chosen items, in this scene and the next ones. */
+  public void highlight(Predicate<Item> chosen) {
+    highlight = chosen;
+    redraw();
+  }
+
+  /** Reports what the pointer is over, or {@link Tag#NONE}. A tag's hint is shown as a tooltip. */
+  public void onHover(Consumer<Tag> listener) {
+    hover = listener;
+  }
+
+  /** Reports a left click, a double click ({@code count} 2) or a press of the right button. */
+  public void onClick(BiConsumer<Tag, Event> listener) {
+    click = listener;
+  }
+
+  /** Offers each drag with the left button, with what and where it began. If refused, it pans. */
+  public void onDrag(BiFunction<Tag, Vec, Optional<Drag>> handler) {
+    grab = handler;
+  }
+
+  public void fit() {
+    fitted = true;
+    keepFitted();
+  }
+
+  public void zoomIn() {
+    zoom(STEP, centre);
+  }
+
+  public void zoomOut() {
+    zoom(1 / STEP, centre);
+  }
+
+  /** Screen points to one unit of the view. */
+  public double zoom() {
+    return zoom;
+  }
+
+  /** Where the view is looking; to be given back to {@link #look}. */
+  public record Outlook(Vec centre, double zoom, boolean fitted) {}
+
+  public Outlook outlook() {
+    return new Outlook(centre, zoom, fitted);
+  }
+
+  public void look(Outlook outlook) {
+    centre = outlook.centre();
+    zoom = outlook.zoom();
+    fitted = outlook.fitted();
+    keepFitted();
+  }
+
+  public Vec toView(double x, double y) {
+    return centre.plus(new Vec(x - getSize().x / 2.0, getSize().y / 2.0 - y).times(1 / zoom));
+  }
+
+  public Vec toScreen(Vec view) {
+    Vec offset = view.minus(centre).times(zoom);
+    return new Vec(getSize().x / 2.0 + offset.x(), getSize().y / 2.0 - offset.y());
+  }
+
+  /** What lies at a point of the screen, or {@link Tag#NONE}. */
+  public Tag hit(int x, int y) {
+    return scene().hit(toView(x, y).times(1 / perMm()), REACH / (zoom * perMm())).orElse(Tag.NONE);
+  }
+
+  private void set(boolean isModel, Box box, DoubleFunction<Scene> drawing) {
+    model = isModel;
+    extent = box;
+    source = drawing;
+    keepFitted();
+  }
+
+  private double perMm() {
+    return model ? NATURAL / zoom : 1;
+  }
+
+  private double fittingZoom() {
+    double margin = model ? Math.min(52, Math.min(getSize().x, getSize().y) / 6.0) : 10;
+    double across = Math.max(20, getSize().x - 2 * margin) / extent.width();
+    double down = Math.max(20, getSize().y - 2 * margin) / extent.height();
+    double best = Math.min(across, down);
+    return model ? (Double.isFinite(best) ? best : 1000) : Math.min(best, 1.5 * NATURAL);
+  }
+
+  private void keepFitted() {
+    if (fitted && drag == null && !extent.isEmpty()) {
+      centre = extent.centre();
+      zoom = fittingZoom();
+    }
+    drawn = null;
+    redraw();
+  }
+
+  private void zoom(double factor, Vec about) {
+    double fitting = fittingZoom();
+    double next = Math.max(fitting / 10, Math.min(fitting * ZOOM_RANGE, zoom * factor));
+    look(new Outlook(about.plus(centre.minus(about).times(zoom / next)), next, false));
+  }
+
+  private void paint(Event event) {
+    Scene scene = scene().highlighted(highlight);
+    Vec topLeft = toView(0, 0).times(1 / perMm());
+    pixels.draw(
+        event.gc,
+        getSize().x,
+        getSize().y,
+        (image, density) -> Raster.paint(scene, image, topLeft, zoom * perMm() * density));
+  }
+
+  private void press(Event event) {
+    forceFocus();
+    if (drag != null) {
+      return;
+    }
+    pressedOn = hit(event.x, event.y);
+    pressed = event.button == 3 ? null : event;
+    if (event.button == 3) {
+      click.accept(pressedOn, event);
+    }
+  }
+
+  private void move(Event event) {
+    Event start = pressed;
+    if (start == null) {
+      point(hit(event.x, event.y));
+      return;
+    }
+    if (drag == null && Math.hypot(event.x - start.x, event.y - start.y) >= SLOP) {
+      Vec from = toView(start.x, start.y);
+      Optional<Drag> taken = start.button == 1 ? grab.apply(pressedOn, from) : Optional.empty();
+      drag = taken.orElseGet(() -> new Pan(from, outlook()));
+      setToolTipText(null);
+    }
+    if (drag != null) {
+      drag.move(toView(event.x, event.y), event.stateMask);
+    }
+  }
+
+  private void release(Event event) {
+    if (pressed == null || pressed.button != event.button) {
+      return;
+    }
+    pressed = null;
+    if (drag != null) {
+      endDrag(Drag::finish);
+    } else if (event.button == 1) {
+      click.accept(pressedOn, event);
+    } else {
+      fit();
+    }
+  }
+
+  private void endDrag(Consumer<Drag> ending) {
+    Drag ended = Objects.requireNonNull(drag);
+    drag = null;
+    pressed = null;
+    ending.accept(ended);
+  }
+
+  private boolean traverses(int detail) {
+    return detail == SWT.TRAVERSE_ESCAPE
+        ? drag == null
+        : detail != SWT.TRAVERSE_ARROW_NEXT && detail != SWT.TRAVERSE_ARROW_PREVIOUS;
+  }
+
+  private void key(Event event) {
+    if (event.keyCode == SWT.ESC && drag != null) {
+      endDrag(Drag::cancel);
+    } else if (event.character == '+' || event.character == '=') {
+      zoomIn();
+    } else if (event.character == '-') {
+      zoomOut();
+    } else if (event.character == '0') {
+      fit();
+    } else if (event.stateMask == SWT.MOD1) {
+      look(
+          new Outlook(
+              centre.plus(arrow(event).times(40 / zoom)),
+              zoom,
+              fitted && arrow(event).length() == 0));
+    }
+  }
+
+  /** The direction of an arrow key; zero for any other key. */
+  public static Vec arrow(Event event) {
+    return switch (event.keyCode) {
+      case SWT.ARROW_LEFT -> Vec.X.negated();
+      case SWT.ARROW_RIGHT -> Vec.X;
+      case SWT.ARROW_UP -> Vec.Y;
+      case SWT.ARROW_DOWN -> Vec.Y.negated();
+      default -> Vec.ZERO;
+    };
+  }
+
+  private void point(Tag tag) {
+    if (!tag.equals(hovered)) {
+      hovered = tag;
+      setToolTipText(tag.hint().isEmpty() ? null : Markup.plain(tag.hint()));
+      hover.accept(tag);
+    }
+  }
+
+  private final class Pan implements Drag {
+    private final Vec held;
+    private final Outlook before;
+
+    Pan(Vec held, Outlook before) {
+      this.held = held;
+      this.before = before;
+    }
+
+    @Override
+    public void move(Vec to, int stateMask) {
+      look(new Outlook(centre.plus(held.minus(to)), zoom, false));
+    }
+
+    @Override
+    public void finish() {}
+
+    @Override
+    public void cancel() {
+      look(before);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Scenes and other pictures on the screen. */
+package org.assur.workbench.canvas;

@@ -1,0 +1,152 @@
+package org.assur.workbench.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.stream.Stream;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.editing.Edits;
+import org.assur.model.io.MechanismFiles;
+import org.assur.workbench.Change;
+import org.assur.workbench.Document;
+import org.assur.workbench.Session;
+import org.assur.workbench.Threads;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+
+/** How a document stands to its file, which other programs may change. */
+public final class OnDisk {
+  private static final Catalog TEXTS = Catalog.of(OnDisk.class);
+  private static final String MISSING = "";
+  private static final int PERIOD_MILLIS = 1000;
+
+  /** The version of the file that the document came from, or that the user chose to ignore. */
+  private String agreed = MISSING;
+
+  private String seen = MISSING;
+  private @Nullable Message notice;
+  private boolean reloadable;
+
+  public static OnDisk of(Document document) {
+    return document.attachment(OnDisk.class, OnDisk::new);
+  }
+
+  /** Looks at the open files once a second, off the UI thread, since a network drive may stall. */
+  public static void watch(Session session) {
+    ExecutorService worker = Threads.single("Assur file watch");
+    Display display = Display.getCurrent();
+    Runnable round =
+        new Runnable() {
+          @Override
+          public void run() {
+            for (Document document : session.documents()) {
+              document.file().ifPresent(file -> worker.execute(look(session, document, file)));
+            }
+            worker.execute(() -> session.later(() -> display.timerExec(PERIOD_MILLIS, this)));
+          }
+        };
+    display.timerExec(PERIOD_MILLIS, round);
+  }
+
+  /** What the user should know about the file. */
+  public Optional<Message> notice() {
+    return Optional.ofNullable(notice);
+  }
+
+  /** Whether the notice is about another version that could be loaded. */
+  public boolean isReloadable() {
+    return reloadable;
+  }
+
+  /** Drops the notice and keeps the document as it is. */
+  public void dismiss(Session session) {
+    if (reloadable) {
+      agreed = seen;
+    }
+    tell(session, null, false);
+  }
+
+  /** Takes the file's version, as a step that can be undone. */
+  public void reload(Session session, Document document) {
+    Path file = document.file().orElseThrow();
+    try {
+      String stamp = stampOf(file);
+      Edits.replace(
+          document.domain().getCommandStack(),
+          document.mechanism(),
+          TEXTS.message("disk.reload"),
+          MechanismFiles.load(file));
+      agree(stamp);
+      document.savedAs(file);
+      session.exports().announce(TEXTS.text("disk.reloaded", document.name()));
+    } catch (Refusal refusal) {
+      document.markUnsaved();
+      tell(session, TEXTS.message("disk.unreadable", refusal.reason()), true);
+    }
+  }
+
+  /** What tells one version of a file from the next. */
+  static String stampOf(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return attributes.lastModifiedTime() + " " + attributes.size();
+    } catch (IOException e) {
+      return MISSING;
+    }
+  }
+
+  void agree(String stamp) {
+    agreed = stamp;
+    seen = stamp;
+    notice = null;
+    reloadable = false;
+  }
+
+  String agreed() {
+    return agreed;
+  }
+
+  boolean wouldOverwrite(Path file) {
+    String stamp = stampOf(file);
+    return !stamp.equals(MISSING) && !stamp.equals(agreed);
+  }
+
+  void tell(Session session, @Nullable Message text, boolean offerReload) {
+    notice = text;
+    reloadable = offerReload;
+    session.fire(Change.MODEL);
+  }
+
+  private static Runnable look(Session session, Document document, Path file) {
+    String known = of(document).seen;
+    return () -> {
+      if (!stampOf(file).equals(known)) {
+        session.later(() -> of(document).changed(session, document));
+      }
+    };
+  }
+
+  private void changed(Session session, Document document) {
+    String stamp = stampOf(document.file().orElseThrow());
+    boolean inDialog = Stream.of(session.shell().getShells()).anyMatch(Shell::isVisible);
+    if (stamp.equals(seen) || inDialog || !session.documents().contains(document)) {
+      return;
+    }
+    seen = stamp;
+    if (stamp.equals(MISSING)) {
+      document.markUnsaved();
+      tell(session, TEXTS.message("disk.gone"), false);
+    } else if (document.isDirty()) {
+      document.markUnsaved();
+      tell(session, TEXTS.message("disk.changed"), true);
+    } else {
+      reload(session, document);
+    }
+  }
+}

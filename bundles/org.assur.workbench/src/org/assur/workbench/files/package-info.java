@@ -1,0 +1,2 @@
+/** Opening, saving, watching and recovering files. */
+package org.assur.workbench.files;

@@ -1,0 +1,72 @@
+package org.assur.workbench.help;
+
+import org.assur.base.Catalog;
+import org.assur.base.Product;
+import org.assur.workbench.BaseDialog;
+import org.assur.workbench.Icons;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.assur.workbench.Settings;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** The commands of the Help menu. */
+public final class HelpHandlers {
+  private static final Catalog TEXTS = Catalog.of(HelpHandlers.class);
+
+  private HelpHandlers() {}
+
+  public static final class Manual {
+    @Execute
+    public void execute(Session session) {
+      ManualWindow.open(session.shell());
+    }
+  }
+
+  public static final class About {
+    @Execute
+    public void execute(Session session) {
+      new BaseDialog(session.shell(), TEXTS.text("about.title")) {
+        @Override
+        protected Control createDialogArea(Composite parent) {
+          Composite area = (Composite) super.createDialogArea(parent);
+          GridLayoutFactory.fillDefaults()
+              .numColumns(2)
+              .margins(20, 20)
+              .spacing(20, 8)
+              .applyTo(area);
+          Label logo = new Label(area, SWT.NONE);
+          logo.setImage(Icons.sized("assur", 72));
+          GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.TOP).span(1, 4).applyTo(logo);
+          Looks.emphasize(line(area, "Assur " + Product.VERSION), 6, SWT.BOLD);
+          line(area, TEXTS.text("about.text"));
+          line(area, TEXTS.text("about.parts")).setForeground(Looks.MUTED);
+          line(
+                  area,
+                  TEXTS.text(
+                      "about.system", Runtime.version().toString(), Settings.folder().toString()))
+              .setForeground(Looks.MUTED);
+          return area;
+        }
+
+        @Override
+        protected void createButtonsForButtonBar(Composite parent) {
+          createButton(parent, IDialogConstants.OK_ID, IDialogConstants.CLOSE_LABEL, true);
+        }
+      }.open();
+    }
+
+    private static Label line(Composite area, String text) {
+      Label label = new Label(area, SWT.WRAP);
+      label.setText(text);
+      GridDataFactory.fillDefaults().grab(true, false).hint(420, SWT.DEFAULT).applyTo(label);
+      return label;
+    }
+  }
+}

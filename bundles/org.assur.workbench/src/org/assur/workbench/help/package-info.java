@@ -1,0 +1,2 @@
+/** The manual and the About box. */
+package org.assur.workbench.help;

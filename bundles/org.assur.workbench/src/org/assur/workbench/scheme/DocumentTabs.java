@@ -1,0 +1,68 @@
+package org.assur.workbench.scheme;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.assur.workbench.Document;
+import org.assur.workbench.Icons;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.assur.workbench.files.DocumentFiles;
+import org.assur.workbench.window.Tabs;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabFolder2Listener;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+
+/** One tab for each open document, all over the same page. */
+final class DocumentTabs {
+  private final Session session;
+  private final CTabFolder folder;
+  private final Composite page;
+
+  DocumentTabs(Composite parent, Session session) {
+    this.session = session;
+    folder = new CTabFolder(parent, SWT.BORDER | SWT.CLOSE);
+    folder.setData("id", "documents");
+    Tabs.style(folder);
+    page = new Composite(folder, SWT.NONE);
+    page.setBackground(Looks.PAPER);
+    folder.addListener(SWT.Selection, event -> session.activate((Document) event.item.getData()));
+    folder.addCTabFolder2Listener(
+        CTabFolder2Listener.closeAdapter(
+            event -> {
+              event.doit = false;
+              Document document = (Document) event.item.getData();
+              session.later(() -> DocumentFiles.close(session, document));
+            }));
+  }
+
+  CTabFolder folder() {
+    return folder;
+  }
+
+  Composite page() {
+    return page;
+  }
+
+  void refresh() {
+    List<Document> documents = session.documents();
+    while (folder.getItemCount() < documents.size()) {
+      CTabItem item = new CTabItem(folder, SWT.NONE);
+      item.setImage(Icons.get("scheme"));
+      item.setControl(page);
+    }
+    for (int i = 0; i < documents.size(); i++) {
+      Document document = documents.get(i);
+      CTabItem item = folder.getItem(i);
+      item.setData(document);
+      item.setText(Tabs.title(document).replace("&", "&&"));
+      item.setToolTipText(document.file().map(Path::toString).orElse(null));
+    }
+    session.active().ifPresent(active -> folder.setSelection(documents.indexOf(active)));
+    while (folder.getItemCount() > documents.size()) {
+      folder.getItem(documents.size()).dispose();
+    }
+    page.setVisible(!documents.isEmpty());
+  }
+}

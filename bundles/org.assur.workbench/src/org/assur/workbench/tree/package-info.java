@@ -1,0 +1,2 @@
+/** The construction tree. */
+package org.assur.workbench.tree;

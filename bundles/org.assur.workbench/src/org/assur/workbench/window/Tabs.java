@@ -1,0 +1,44 @@
+package org.assur.workbench.window;
+
+import org.assur.workbench.Document;
+import org.assur.workbench.Looks;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+
+/** The flat look of every row of tabs. */
+public final class Tabs {
+  private Tabs() {}
+
+  public static void style(CTabFolder folder) {
+    folder.setBackground(Looks.PANEL);
+    folder.setForeground(Looks.MUTED);
+    folder.setSelectionBackground(Looks.PAPER);
+    folder.setSelectionForeground(Looks.INK);
+    folder.setTabHeight(26);
+    folder.setMinimumCharacters(12);
+  }
+
+  /** A document's name, with a mark while it is unsaved. */
+  public static String title(Document document) {
+    return (document.isDirty() ? "*" : "") + document.name();
+  }
+
+  /**
+   * Runs an action on a double click in the row of tabs. The platform's own menu there is dropped.
+   */
+  public static void onDoubleClick(CTabFolder folder, Runnable action) {
+    folder.addListener(SWT.MouseDoubleClick, event -> action.run());
+    Listener noMenu =
+        event -> {
+          if (event.widget == folder) {
+            event.type = SWT.None;
+            event.doit = false;
+          }
+        };
+    Display display = folder.getDisplay();
+    display.addFilter(SWT.MenuDetect, noMenu);
+    folder.addListener(SWT.Dispose, event -> display.removeFilter(SWT.MenuDetect, noMenu));
+  }
+}

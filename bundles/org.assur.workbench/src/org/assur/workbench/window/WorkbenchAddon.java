@@ -1,0 +1,137 @@
+package org.assur.workbench.window;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assur.base.Catalog;
+import org.assur.workbench.Change;
+import org.assur.workbench.Icons;
+import org.assur.workbench.Session;
+import org.assur.workbench.files.DocumentFiles;
+import org.assur.workbench.files.OnDisk;
+import org.assur.workbench.files.Recovery;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+
+/** Makes the {@link Session} before the window opens, and ties the window to it afterwards. */
+public final class WorkbenchAddon {
+  @Inject private MApplication application;
+  @Inject private EModelService models;
+  @Inject private IEventBroker events;
+
+  @PostConstruct
+  void prepare() {
+    IEclipseContext context = application.getContext();
+    Languages.restore(context);
+    Session session = new Session(Display.getCurrent());
+    context.set(Session.class, session);
+    Views views = new Views(application, models, session);
+    context.set(Views.class, views);
+    views.addMenuItems();
+    Layout layout = new Layout(application.getChildren().get(0), models);
+    context.set(Layout.class, layout);
+    layout.restore();
+    events.subscribe(
+        UIEvents.UIElement.TOPIC_WIDGET,
+        event -> {
+          if (event.getProperty(UIEvents.EventTags.NEW_VALUE) instanceof CTabFolder folder
+              && event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPartStack stack) {
+            Tabs.style(folder);
+            Tabs.onDoubleClick(folder, () -> views.toggleMaximized(stack));
+          }
+        });
+    events.subscribe(
+        UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> started(session, views, layout));
+  }
+
+  private void started(Session session, Views views, Layout layout) {
+    MWindow window = application.getChildren().get(0);
+    Shell shell = session.shell();
+    shell.setMinimumSize(760, 480);
+    shell.setImages(
+        IntStream.of(16, 32, 64)
+            .mapToObj(size -> Icons.sized("assur", size))
+            .toArray(Image[]::new));
+    // On GTK the first layout ignores the height of the menu bar.
+    shell.layout(true, true);
+    Recovery recovery = new Recovery(session);
+    IWindowCloseHandler closing =
+        closed -> {
+          if (!session.documents().stream().allMatch(d -> DocumentFiles.mayClose(session, d))) {
+            return false;
+          }
+          session.clock().pause();
+          session.exports().stopAll();
+          recovery.stop();
+          layout.save();
+          return true;
+        };
+    window.getContext().set(IWindowCloseHandler.class, closing);
+    session.listen(
+        shell,
+        changes -> {
+          if (changes.contains(Change.DOCUMENT)) {
+            views.turnToPage();
+          }
+          if (changes.contains(Change.MODEL)) {
+            window.setLabel(session.active().map(d -> Tabs.title(d) + " — Assur").orElse("Assur"));
+            labelHistory(session);
+          }
+          if (Stream.of(Change.MODEL, Change.ANALYSIS, Change.SELECTION)
+              .anyMatch(changes::contains)) {
+            events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+          }
+        });
+    session.later(
+        () -> {
+          recovery.start();
+          OnDisk.watch(session);
+          arguments().forEach(session::open);
+        });
+  }
+
+  /** Names the step that Undo and Redo would take. */
+  private void labelHistory(Session session) {
+    Optional<CommandStack> stack = session.active().map(d -> d.domain().getCommandStack());
+    label("undo", stack.map(CommandStack::getUndoCommand));
+    label("redo", stack.map(CommandStack::getRedoCommand));
+  }
+
+  private void label(String action, Optional<Command> step) {
+    Catalog texts = Catalog.of(WorkbenchAddon.class);
+    String plain = texts.text(action);
+    MMenu menu = application.getChildren().get(0).getMainMenu();
+    ((MMenuElement) models.find("org.assur.item." + action, menu))
+        .setLabel(step.map(c -> plain + ": " + c.getLabel().replace("&", "&&")).orElse(plain));
+  }
+
+  private List<Path> arguments() {
+    Map<?, ?> all = application.getContext().get(IApplicationContext.class).getArguments();
+    return Stream.of(
+            (String[]) Objects.requireNonNull(all.get(IApplicationContext.APPLICATION_ARGS)))
+        .takeWhile(argument -> !argument.startsWith("-"))
+        .map(Path::of)
+        .toList();
+  }
+}
