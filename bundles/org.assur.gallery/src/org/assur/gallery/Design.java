@@ -43,12 +43,7 @@ public record Design(
   public Mechanism mechanism() throws Refusal {
     Mechanism mechanism = machine.template().fill(values);
     mechanism.setName(title().text());
-    if (mirrored) {
-      Layouts.mirror(mechanism);
-    }
-    if (reversed) {
-      Layouts.reverse(mechanism);
-    }
+    Layouts.apply(mechanism, mirrored, reversed);
     return mechanism;
   }
 }

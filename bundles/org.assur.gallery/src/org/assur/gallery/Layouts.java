@@ -11,6 +11,16 @@ import org.assur.model.mechanism.Slider;
 public final class Layouts {
   private Layouts() {}
 
+  /** Mirrors it, then reverses it, each only if asked. */
+  public static void apply(Mechanism mechanism, boolean mirror, boolean reverse) {
+    if (mirror) {
+      mirror(mechanism);
+    }
+    if (reverse) {
+      reverse(mechanism);
+    }
+  }
+
   /** Reflects it in the y axis. Every position becomes its image, so cranks turn the other way. */
   public static void mirror(Mechanism mechanism) {
     Mirror mirror = new Mirror(mechanism);

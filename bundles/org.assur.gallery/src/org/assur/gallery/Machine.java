@@ -128,6 +128,19 @@ public final class Machine {
     return Collections.unmodifiableList(dimensions);
   }
 
+  /** A dimension by its name, in any letter case where that leaves no doubt. */
+  public Optional<Dimension> findDimension(String wanted) {
+    return Spelling.lookalike(wanted, template.names())
+        .flatMap(found -> dimensions.stream().filter(d -> d.name().equals(found)).findFirst());
+  }
+
+  public Dimension dimension(String wanted) throws Refusal {
+    List<String> names = dimensions.stream().map(Dimension::name).toList();
+    return findDimension(wanted)
+        .orElseThrow(
+            () -> new Refusal(Gallery.TEXTS.message("dimension.unknown", title(), wanted, names)));
+  }
+
   /** At least one. */
   public List<Design> variants() {
     return variants.entrySet().stream()
