@@ -4,7 +4,7 @@ import java.util.List;
 import org.assur.base.Vec;
 import org.assur.structure.chain.ChainRefusal.Fault;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 
 /**
  * Refuses a group that its pairs do not hold still in the given pose, where no assembly can be told
@@ -35,7 +35,8 @@ final class DeadPose {
   static void check(List<Integer> links, List<Bond> bonds) throws ChainRefusal {
     DeadPose pose = new DeadPose(links, bonds);
     bonds.forEach(pose::add);
-    if (!(NormOps_DDRM.conditionP2(pose.matrix) < SINGULAR)) {
+    double[] descending = SingularOps_DDRM.singularValues(pose.matrix);
+    if (descending[descending.length - 1] * SINGULAR <= descending[0]) {
       throw new ChainRefusal(Fault.DEAD_POSE, links);
     }
   }

@@ -38,12 +38,14 @@ public record Redrive(Mechanism mechanism, List<Message> notes) {
 
   /** The links that could be the main input instead: those with a lower pair on the frame. */
   public static List<Integer> candidates(Topology topology) {
+    return onFrame(topology).stream().skip(1).sorted().toList();
+  }
+
+  private static List<Integer> onFrame(Topology topology) {
     return topology.pairs().stream()
         .filter(pair -> pair.first() instanceof Frame && !(pair instanceof Pair.Contact))
         .map(pair -> pair.second().getNumber())
         .distinct()
-        .skip(1)
-        .sorted()
         .toList();
   }
 
@@ -55,6 +57,10 @@ public record Redrive(Mechanism mechanism, List<Message> notes) {
   public static Redrive of(Kinematics kinematics, int link, double q) throws Refusal {
     if (!kinematics.closes()) {
       throw new Refusal(TEXTS.message("open"));
+    }
+    List<Integer> possible = onFrame(kinematics.topology());
+    if (!possible.contains(link)) {
+      throw new Refusal(TEXTS.message("cannotDrive", link, possible));
     }
     Reach reach = kinematics.reach();
     double wanted = kinematics.reaches(q) ? q : reach.clamp(q);

@@ -28,7 +28,7 @@ public final class SketchEdits {
   public String place(Vec at, List<Integer> links) {
     int count = LETTERS.length();
     String name = free(i -> LETTERS.charAt(i % count) + (i < count ? "" : "" + i / count));
-    add(new SketchJoint(name, at, links, null));
+    add(SketchJoint.hinge(name, at, links));
     return name;
   }
 

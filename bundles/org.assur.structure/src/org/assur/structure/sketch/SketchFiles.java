@@ -38,7 +38,12 @@ public final class SketchFiles {
 
   /** The mechanism that a table describes, named after its file. */
   public static Mechanism mechanism(Path file) throws Refusal {
-    ChainSketch sketch = read(file);
+    return mechanism(InputFile.bytes(file), file);
+  }
+
+  /** The same for a file whose bytes have been read. */
+  public static Mechanism mechanism(byte[] bytes, Path file) throws Refusal {
+    ChainSketch sketch = read(TableReader.read(bytes, file.toString()));
     try {
       Mechanism mechanism = sketch.mechanism();
       mechanism.setName(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""));
@@ -150,11 +155,9 @@ public final class SketchFiles {
     if (course == null && radius != 0) {
       throw grid.refusal(row, TEXTS.message("radius.noGuide"));
     }
-    return new SketchJoint(
-        SketchColumn.parseName(cell(row, SketchColumn.JOINT)),
-        at,
-        links(row, SketchColumn.LINKS),
-        course == null ? null : course.withRadius(radius));
+    String name = SketchColumn.parseName(cell(row, SketchColumn.JOINT));
+    SketchJoint hinge = SketchJoint.hinge(name, at, links(row, SketchColumn.LINKS));
+    return course == null ? hinge : hinge.withCourse(course.withRadius(radius));
   }
 
   private List<Integer> links(Row row, SketchColumn column) throws Refusal {

@@ -16,6 +16,10 @@ public record SketchJoint(String name, Vec at, List<Integer> links, @Nullable Co
     links = List.copyOf(links);
   }
 
+  public static SketchJoint hinge(String name, Vec at, List<Integer> links) {
+    return new SketchJoint(name, at, links, null);
+  }
+
   public boolean slides() {
     return course != null;
   }

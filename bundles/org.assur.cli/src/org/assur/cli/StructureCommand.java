@@ -1,0 +1,93 @@
+package org.assur.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.input.Decoding;
+import org.assur.base.input.InputFile;
+import org.assur.kinematics.Break;
+import org.assur.kinematics.Kinematics;
+import org.assur.model.io.MechanismFiles;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.structure.Structure;
+import org.assur.structure.chain.Redrive;
+import org.assur.structure.chain.Replacement;
+import org.assur.structure.sketch.SketchFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code assur structure}: the structural analysis of a mechanism or of a sketch table. */
+final class StructureCommand extends Command {
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Parameters(paramLabel = "FILE", descriptionKey = "assur.structure.file")
+  Path file;
+
+  @Option(names = "--format", paramLabel = "text|json")
+  Format format = Format.TEXT;
+
+  @Option(names = "--replace")
+  boolean replace;
+
+  @Option(names = "--drive", paramLabel = "LINK")
+  @Nullable Integer drive;
+
+  @Option(names = "--save", paramLabel = "OUT.mech")
+  @Nullable Path save;
+
+  @Override
+  public Integer call() throws Refusal {
+    Mechanism mechanism = load();
+    if (mechanism.getGroups().isEmpty()) {
+      throw new Refusal(TEXTS.message("noInput", file.toString()));
+    }
+    Kinematics kinematics;
+    try {
+      kinematics = rebuilt(Kinematics.of(mechanism));
+    } catch (Refusal e) {
+      throw new Refusal(language -> file + ": " + e.reason().text(language), e);
+    }
+    if (save != null) {
+      Mechanisms.requireOther(file, save);
+      MechanismFiles.save(kinematics.mechanism(), save);
+    }
+    Structure structure = Structure.of(kinematics);
+    out()
+        .println(
+            format == Format.JSON
+                ? StructureOutput.json(structure)
+                : StructureOutput.text(structure));
+    Optional<Break> failure = kinematics.failure();
+    if (failure.isPresent()) {
+      throw new BrokenChain(file, failure.get().message());
+    }
+    return DONE;
+  }
+
+  private Mechanism load() throws Refusal {
+    byte[] bytes = InputFile.bytes(file);
+    boolean xml =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(".mech")
+            || Decoding.text(bytes).stripLeading().startsWith("<");
+    return xml ? MechanismFiles.read(bytes, file.toString()) : SketchFiles.mechanism(bytes, file);
+  }
+
+  private Kinematics rebuilt(Kinematics loaded) throws Refusal {
+    Kinematics kinematics =
+        replace && Replacement.isNeeded(loaded.mechanism())
+            ? Kinematics.of(Replacement.of(loaded))
+            : loaded;
+    if (drive == null || drive == kinematics.drive().link()) {
+      return kinematics;
+    }
+    Redrive redrive = Redrive.of(kinematics, drive, kinematics.drive().start());
+    redrive.notes().stream().map(Message::text).forEach(err()::println);
+    return Kinematics.of(redrive.mechanism());
+  }
+}

@@ -1,0 +1,196 @@
+package org.assur.structure.drawing.sketching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+import org.assur.drawing.Colour;
+import org.assur.drawing.Face;
+import org.assur.drawing.Geometry;
+import org.assur.drawing.Item;
+import org.assur.drawing.Label;
+import org.assur.drawing.Markup;
+import org.assur.drawing.Pen;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Shape;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.Style;
+import org.assur.drawing.Tag;
+import org.assur.model.topology.Topology;
+import org.assur.structure.sketch.ChainSketch;
+import org.assur.structure.sketch.SketchJoint;
+
+/**
+ * Draws a sketch, finished or not, on squared paper. Links take the colours of their groups once
+ * these are known. The world's origin is the scene's.
+ */
+public final class SketchScene {
+  private static final Pen EDGE = Pen.MAIN.width(0.45);
+  private static final Colour UNFINISHED = new Colour(0x4A5A78);
+  private static final Vec BLOCK = new Vec(5, 2.8);
+
+  /** Half the length of a guide, in millimetres. */
+  private static final double GUIDE = 14;
+
+  private final Sketch paper = new Sketch();
+  private final ChainSketch sketch;
+  private final Verdict verdict;
+  private final double perMm;
+
+  private SketchScene(Sketching sketching, double perMm) {
+    this.perMm = perMm;
+    sketch = sketching.sketch();
+    verdict = sketching.verdict();
+  }
+
+  /** The scene at so many metres to a millimetre; the grid fills a box in metres, if not empty. */
+  public static Scene of(Sketching sketching, Box grid, double perMm) {
+    Scene scene = new SketchScene(sketching, perMm).draw();
+    List<Item> items = new ArrayList<>(grid(grid, perMm).items());
+    items.addAll(scene.items());
+    return new Scene(items, List.of(), List.of());
+  }
+
+  private static Scene grid(Box world, double perMm) {
+    Sketch lines = new Sketch();
+    double step = Aim.step(perMm).doubleValue() / perMm;
+    Box box = world.times(1 / perMm);
+    for (long i = (long) Math.ceil(box.left() / step); i * step <= box.right(); i++) {
+      lines.line(new Vec(i * step, box.bottom()), new Vec(i * step, box.top()), rule(i));
+    }
+    for (long i = (long) Math.ceil(box.bottom() / step); i * step <= box.top(); i++) {
+      lines.line(new Vec(box.left(), i * step), new Vec(box.right(), i * step), rule(i));
+    }
+    return lines.scene();
+  }
+
+  private static Pen rule(long index) {
+    return Pen.THIN.colour(Colour.GREY.tint(index == 0 ? 0.55 : index % 5 == 0 ? 0.2 : 0.09));
+  }
+
+  private Scene draw() {
+    sketch.joints().forEach(this::ground);
+    sketch.links().forEach(this::link);
+    sketch.joints().stream().filter(SketchScene::joinsTwo).forEach(this::block);
+    sketch.joints().stream().filter(joint -> !joint.slides()).forEach(this::hinge);
+    sketch.inputs().forEach(this::input);
+    return paper.scene();
+  }
+
+  private static boolean joinsTwo(SketchJoint joint) {
+    return joint.slides() && joint.links().size() == 2;
+  }
+
+  private void ground(SketchJoint joint) {
+    Vec at = mm(joint);
+    if (joinsTwo(joint)) {
+      int carrier = joint.links().contains(0) ? 0 : joint.links().get(1);
+      Vec along = sketch.direction(joint);
+      along = along.x() < 0 ? along.negated() : along;
+      if (carrier == 0) {
+        paper.tag(Tag.guide(joint.name(), 0));
+        hatched(at.minus(along.left().times(BLOCK.y() + 0.5)), along, GUIDE);
+      } else {
+        paper.tag(Tag.link(carrier));
+        paper.line(at.minus(along.times(GUIDE)), at.plus(along.times(GUIDE)), pen(carrier));
+      }
+    } else if (joint.links().contains(0)) {
+      Vec foot = at.minus(new Vec(0, 5.5));
+      paper.tag(Tag.point(joint.name(), 0));
+      paper.polygon(
+          List.of(at, foot.plus(new Vec(3, 0)), foot.minus(new Vec(3, 0))), EDGE, Colour.PAPER);
+      hatched(foot, Vec.X, 4.8);
+    }
+  }
+
+  /** A fixed surface, hatched on its right. */
+  private void hatched(Vec middle, Vec along, double half) {
+    paper.line(middle.minus(along.times(half)), middle.plus(along.times(half)), EDGE);
+    for (int i = 0; i < (int) (2 * half / 1.7); i++) {
+      Vec root = middle.plus(along.times(half - 1.7 * i));
+      paper.line(root, root.minus(along.plus(along.left()).times(1.7)), Pen.THIN);
+    }
+  }
+
+  private void link(int link) {
+    List<Vec> points = new ArrayList<>(sketch.hingesOn(link).stream().map(this::mm).toList());
+    sketch.joints().stream()
+        .filter(joint -> joint.slides() && joint.links().contains(link))
+        .forEach(joint -> points.add(mm(joint)));
+    List<Vec> hull = Geometry.hull(points, 1.5);
+    Style number = new Style(Face.BOLD, 3.6, colour(link));
+    paper.tag(Tag.link(link));
+    if (hull.size() < 2) {
+      paper.label(Label.at(points.get(0), "" + link, number).clearance(BLOCK.y() + 1.5));
+      return;
+    }
+    if (hull.size() > 2) {
+      paper.polygon(hull, pen(link), colour(link).tint(0.13));
+    } else {
+      paper.polyline(hull, pen(link));
+    }
+    paper.label(Label.along(hull.get(0), hull.get(1), "" + link, number).clearance(1.4));
+  }
+
+  private void block(SketchJoint joint) {
+    int slider = joint.links().get(joint.links().get(0) == 0 ? 1 : 0);
+    Vec along = sketch.direction(joint);
+    List<Vec> corners =
+        Box.around(Vec.ZERO, 2 * BLOCK.x(), 2 * BLOCK.y()).corners().stream()
+            .map(corner -> mm(joint).plus(corner.turnedBy(along)))
+            .toList();
+    paper.tag(Tag.link(slider));
+    paper.polygon(corners, pen(slider).width(0.55), colour(slider).tint(0.13));
+  }
+
+  /** A hinge is an open circle, and a point of one link a dot. */
+  private void hinge(SketchJoint joint) {
+    List<Integer> links = joint.links();
+    // A click on a fixed pivot means the link that turns about it.
+    int turning = links.size() == 2 && links.contains(0) ? links.get(0) + links.get(1) : 0;
+    Colour fill = links.size() == 1 && links.get(0) > 0 ? colour(links.get(0)) : Colour.PAPER;
+    paper.tag(Tag.point(joint.name(), turning));
+    paper.addOnTop(new Shape.Arc(mm(joint), links.size() > 1 ? 1.4 : 1.1, 0, 360, EDGE, fill));
+    paper.label(Label.at(mm(joint), Markup.name(joint.name()), Style.LABEL).clearance(2.3));
+  }
+
+  private void input(int link) {
+    Optional<SketchJoint> support =
+        sketch.joints().stream().filter(j -> j.links().containsAll(List.of(0, link))).findFirst();
+    Pen pen = Pen.VECTOR.colour(colour(link));
+    paper.tag(Tag.link(link));
+    if (support.isPresent() && support.get().slides()) {
+      Vec along = sketch.direction(support.get());
+      Vec above = mm(support.get()).plus(along.left().times(along.x() < 0 ? -7 : 7));
+      paper.arrow(above.minus(along.times(6)), above.plus(along.times(6)), pen);
+    } else if (support.isPresent()) {
+      Vec pivot = mm(support.get());
+      Optional<Vec> arm =
+          sketch.hingesOn(link).stream()
+              .map(end -> mm(end).minus(pivot))
+              .filter(way -> way.length() > 0)
+              .findFirst();
+      paper.arcArrow(pivot, 9, arm.orElse(Vec.Y).degrees() - 35, 85, pen);
+    }
+  }
+
+  private Pen pen(int link) {
+    return Pen.MAIN.width(0.8).colour(colour(link));
+  }
+
+  private Colour colour(int link) {
+    if (verdict.wrong() && verdict.blamed().contains(link)) {
+      return Colour.ERROR;
+    }
+    return verdict
+        .mechanism()
+        .flatMap(mechanism -> Topology.of(mechanism).body(link))
+        .map(Colour::of)
+        .orElse(UNFINISHED);
+  }
+
+  private Vec mm(SketchJoint joint) {
+    return joint.at().times(1 / perMm);
+  }
+}
