@@ -12,6 +12,7 @@ import org.assur.model.mechanism.Guide;
 import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Mechanism;
 import org.assur.model.mechanism.MechanismFactory;
+import org.assur.model.mechanism.Named;
 import org.assur.model.mechanism.Point;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.GroupKind;
@@ -49,6 +50,15 @@ public final class Parts {
     centre.setX(Bodies.centre(link).x());
     link.setCentre(centre);
     return centre;
+  }
+
+  /** Gives a point or guide to another body, with the same coordinates in that body's axes. */
+  public static void move(Named part, Body body) {
+    if (part instanceof Guide guide) {
+      body.getGuides().add(guide);
+    } else {
+      body.getPoints().add((Point) part);
+    }
   }
 
   private static Vec freeSpot(Body body) {

@@ -1,0 +1,155 @@
+package org.assur.editing.ui.dialogs;
+
+import static org.assur.editing.ui.dialogs.Titles.TEXTS;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.assur.editing.groups.GroupBuilder;
+import org.assur.editing.ui.form.Fields;
+import org.assur.editing.ui.form.Form;
+import org.assur.editing.ui.preview.Preview;
+import org.assur.model.mechanism.Cam;
+import org.assur.model.mechanism.Crank;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.MechanismPackage.Literals;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.GroupKind;
+import org.assur.model.validation.Problem;
+import org.assur.workbench.Document;
+import org.assur.workbench.Session;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
+
+/** Adds or changes a group: a tab for each link, one for the outer pairs, and a preview. */
+public final class GroupDialog extends PreviewDialog {
+  private final GroupBuilder builder;
+  private final Group group;
+  private final List<Form> pages = new ArrayList<>();
+  private final Map<TabItem, Link> linkTabs = new HashMap<>();
+  private final boolean adding;
+  private final int firstTab;
+
+  /** Adds a group on the selection. */
+  public GroupDialog(Session session, GroupKind kind) {
+    super(session, TEXTS.message("add." + kind));
+    List<EObject> selection = session.selection().stream().map(draft()::of).toList();
+    builder = GroupBuilder.add(draft().mechanism(), kind, selection);
+    group = builder.group();
+    adding = true;
+    firstTab = 0;
+  }
+
+  /** Changes a link's group, and opens at that link. */
+  public GroupDialog(Session session, Link link) {
+    super(session, TEXTS.message("properties", Problem.describe(Bodies.group(link))));
+    group = draft().of(Bodies.group(link));
+    builder = new GroupBuilder(group);
+    adding = false;
+    firstTab = Bodies.group(link).getLinks().indexOf(link);
+  }
+
+  @Override
+  void createFields(Composite parent, Fields fields) {
+    TabFolder tabs = new TabFolder(parent, SWT.TOP);
+    tabs.addListener(SWT.Selection, event -> recheck());
+    for (Link link : group.getLinks()) {
+      linkTabs.put(page(tabs, fields, Titles.tab(link), form -> link(form, link)), link);
+      keepAsOutput(link);
+    }
+    if (group instanceof Input input) {
+      page(tabs, fields, TEXTS.text("tab.drive"), form -> drive(form, input));
+    } else {
+      page(tabs, fields, TEXTS.text(group instanceof Cam ? "tab.cam" : "tab.pairs"), this::pairs);
+    }
+    tabs.setSelection(adding && group instanceof Cam ? 1 : firstTab);
+  }
+
+  @Override
+  Preview createPreview(Composite parent) {
+    Preview preview = new Preview(session(), parent, group, builder::suggest);
+    TabFolder tabs = (TabFolder) parent.getChildren()[0];
+    tabs.addListener(SWT.Selection, event -> preview.showLink(tabs.getSelectionIndex()));
+    preview.showLink(tabs.getSelectionIndex());
+    return preview;
+  }
+
+  @Override
+  protected void changed(boolean valid) {
+    linkTabs.forEach((tab, link) -> tab.setText(Titles.tab(link)));
+    super.changed(valid);
+  }
+
+  @Override
+  protected void committed(Document document) {
+    if (adding) {
+      List<Group> groups = document.mechanism().getGroups();
+      session().select(groups.get(groups.size() - 1));
+    }
+  }
+
+  private TabItem page(TabFolder tabs, Fields fields, String title, Consumer<Form> rows) {
+    TabItem tab = new TabItem(tabs, SWT.NONE);
+    ScrolledComposite scroller = new ScrolledComposite(tabs, SWT.V_SCROLL);
+    pages.add(Form.inside(scroller, fields).section(rows));
+    tab.setText(title);
+    tab.setControl(scroller);
+    return tab;
+  }
+
+  private void link(Form form, Link link) {
+    LinkRows.size(form, link);
+    if (group instanceof Input) {
+      pairs(form);
+    }
+    if (link.getPose() != null) {
+      form.heading(TEXTS.text("heading.pose"));
+      form.row(TEXTS.text("pose.origin")).coordinates(link.getPose());
+      Titles.rows(form, link.getPose(), Literals.POSE__ANGLE);
+    }
+    LinkRows.mass(form, link, this::rebuild);
+    LinkRows.parts(form, link, this::rebuild);
+  }
+
+  private void pairs(Form form) {
+    new PairRows(form, builder, this::rebuild).doSwitch(group);
+  }
+
+  private static void drive(Form form, Input input) {
+    LinkRows.drive(form, input);
+    if (input instanceof Crank) {
+      form.heading(TEXTS.text("heading.forces"));
+      Titles.rows(form, input, Literals.CRANK__BALANCING);
+    }
+  }
+
+  private void rebuild() {
+    pages.forEach(Form::rebuild);
+  }
+
+  /** The mechanism names its output link by number, which the user may change. */
+  private void keepAsOutput(Link link) {
+    Mechanism mechanism = draft().mechanism();
+    if (mechanism.getOutput() == link.getNumber()) {
+      link.eAdapters()
+          .add(
+              new AdapterImpl() {
+                @Override
+                public void notifyChanged(Notification notification) {
+                  mechanism.setOutput(link.getNumber());
+                }
+              });
+    }
+  }
+}

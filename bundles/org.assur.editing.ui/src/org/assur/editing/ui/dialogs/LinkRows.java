@@ -1,0 +1,88 @@
+package org.assur.editing.ui.dialogs;
+
+import static org.assur.editing.ui.dialogs.Titles.TEXTS;
+
+import java.util.List;
+import org.assur.editing.groups.Parts;
+import org.assur.editing.ui.form.Form;
+import org.assur.editing.ui.form.Row;
+import org.assur.model.mechanism.Centre;
+import org.assur.model.mechanism.Crank;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.MechanismPackage.Literals;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.GroupKind;
+
+/** The rows that every link has. */
+final class LinkRows {
+  private LinkRows() {}
+
+  /** The length, the number, and on a group's first link the name of its hinge. */
+  static void size(Form form, Link link) {
+    Group group = Bodies.group(link);
+    int index = group.getLinks().indexOf(link);
+    boolean arm = GroupKind.of(group).hasArm(index);
+    form.row(TEXTS.text("Link.length"))
+        .tip(TEXTS.text(arm ? "length.arm" : "length.free"))
+        .number(link, Literals.LINK__LENGTH);
+    if (group instanceof Crank) {
+      Titles.rows(form, group, Literals.CRANK__ANGLE);
+    }
+    Row names = Titles.row(form, Literals.LINK__NUMBER).number(link, Literals.LINK__NUMBER);
+    if (index == 0 && group.getHinge() != null) {
+      names.label("  " + TEXTS.text("hinge")).name(group.getHinge());
+    }
+  }
+
+  static void mass(Form form, Link link, Runnable rebuild) {
+    form.heading(TEXTS.text("heading.mass"));
+    Titles.rows(form, link, Literals.LINK__MASS);
+    Titles.row(form, Literals.LINK__INERTIA)
+        .number(link, Literals.LINK__INERTIA)
+        .label("+")
+        .number(link, Literals.LINK__INERTIA_FACTOR)
+        .label("· m·l²");
+    Centre centre = link.getCentre();
+    Titles.row(form, Literals.LINK__CENTRE)
+        .choice(
+            List.of(false, true),
+            named -> TEXTS.text(named ? "centre.point" : "centre.middle"),
+            centre != null,
+            named -> {
+              if (named && centre == null) {
+                Parts.addCentre(link);
+              } else if (!named && centre != null && PartRows.removable(centre)) {
+                PartRows.remove(form.body().getShell(), centre);
+              }
+              rebuild.run();
+            });
+    if (centre != null) {
+      form.row("").name(centre).coordinates(centre);
+    }
+  }
+
+  static void parts(Form form, Link link, Runnable rebuild) {
+    form.heading(TEXTS.text("heading.parts"));
+    form.note(PartRows.axes(link));
+    PartRows.list(form, link, rebuild);
+  }
+
+  /** How an input moves. A further input runs for as long as the main one does. */
+  static void drive(Form form, Input input) {
+    boolean main = ((Mechanism) input.eContainer()).getGroups().indexOf(input) == 0;
+    if (input instanceof Crank) {
+      Titles.rows(form, input, Literals.CRANK__OMEGA, Literals.CRANK__EPSILON);
+    } else {
+      Titles.rows(form, input, Literals.SLIDER__SPEED, Literals.SLIDER__ACCELERATION);
+    }
+    if (main) {
+      Titles.rows(
+          form, input, input instanceof Crank ? Literals.CRANK__SWEEP : Literals.SLIDER__STROKE);
+    }
+    form.note(
+        TEXTS.text("drive." + GroupKind.of(input)) + (main ? "" : " " + TEXTS.text("drive.more")));
+  }
+}

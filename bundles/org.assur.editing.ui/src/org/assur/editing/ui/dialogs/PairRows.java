@@ -1,0 +1,170 @@
+package org.assur.editing.ui.dialogs;
+
+import static org.assur.editing.ui.dialogs.Titles.TEXTS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.assur.editing.groups.CamShape;
+import org.assur.editing.groups.GroupBuilder;
+import org.assur.editing.groups.Socket;
+import org.assur.editing.ui.form.Form;
+import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Cam;
+import org.assur.model.mechanism.Frame;
+import org.assur.model.mechanism.General;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Guide;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.MechanismPackage.Literals;
+import org.assur.model.mechanism.Named;
+import org.assur.model.mechanism.Pin;
+import org.assur.model.mechanism.Slide;
+import org.assur.model.mechanism.Slider;
+import org.assur.model.mechanism.util.MechanismSwitch;
+import org.assur.model.topology.Bodies;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/** The rows that say what a group hangs on, and the group's own dimensions. */
+final class PairRows extends MechanismSwitch<Form> {
+  private final Form form;
+  private final GroupBuilder builder;
+  private final Runnable rebuild;
+
+  PairRows(Form form, GroupBuilder builder, Runnable rebuild) {
+    this.form = form;
+    this.builder = builder;
+    this.rebuild = rebuild;
+  }
+
+  @Override
+  public Form caseInput(Input input) {
+    Socket socket = Socket.of(input).get(0);
+    form.heading(TEXTS.text(Titles.key(socket.reference())));
+    socket(socket, true);
+    if (input instanceof Slider) {
+      Titles.rows(form, input, Literals.SLIDER__START);
+    }
+    return form;
+  }
+
+  @Override
+  public Form caseGroup(Group group) {
+    List<Socket> sockets = Socket.of(group);
+    for (int i = 0; i < sockets.size(); i++) {
+      heading(group.getLinks().get(i), sockets.get(i).takesGuide());
+      socket(sockets.get(i), true);
+    }
+    EAttribute[] measures =
+        group.eClass().getEAttributes().stream()
+            .filter(attribute -> TEXTS.has(Titles.key(attribute)))
+            .toArray(EAttribute[]::new);
+    if (measures.length > 0) {
+      form.heading(TEXTS.text("heading.measures"));
+      Titles.rows(form, group, measures);
+    }
+    return form;
+  }
+
+  @Override
+  public Form caseGeneral(General group) {
+    for (Link link : group.getLinks()) {
+      for (Pin pin : link.getPins()) {
+        heading(link, false);
+        socket(new Socket(group, pin, Literals.PIN__POINT, 0), false);
+        form.row(TEXTS.text("general.seat")).coordinates(pin);
+      }
+      for (Slide slide : link.getSlides()) {
+        heading(link, true);
+        socket(new Socket(group, slide, Literals.SLIDE__GUIDE, 0), false);
+        form.row(TEXTS.text("general.seat")).coordinates(slide);
+        Titles.rows(form, slide, Literals.SLIDE__ANGLE);
+      }
+    }
+    return form;
+  }
+
+  @Override
+  public Form caseCam(Cam cam) {
+    CamShape shape = CamShape.of(cam);
+    form.heading(TEXTS.text("heading.cam"));
+    shape("cam.profile", List.of(false, true), shape.flatCam(), shape::withFlatCam);
+    socket(
+        new Socket(cam, shape.flatCam() ? Literals.CAM__CAM_LINE : Literals.CAM__CAM_CENTRE),
+        shape.flatCam());
+    if (!shape.flatCam()) {
+      Titles.rows(form, cam, Literals.CAM__CAM_RADIUS);
+    }
+    form.heading(TEXTS.text("heading.follower"));
+    shape(
+        "cam.follower", List.of(CamShape.Follower.values()), shape.follower(), shape::withFollower);
+    if (shape.follower() == CamShape.Follower.ROLLER) {
+      Titles.rows(form, cam, Literals.CAM__FOLLOWER_RADIUS);
+    }
+    if (shape.flatCam() || shape.follower() == CamShape.Follower.FLAT) {
+      Titles.rows(form, cam, Literals.CAM__SIDE);
+    } else if (shape.follower() == CamShape.Follower.ROLLER) {
+      Titles.rows(form, cam, Literals.CAM__INSIDE);
+    }
+    shape("cam.motion", List.of(false, true), shape.rocking(), shape::withRocking);
+    socket(new Socket(cam, shape.rocking() ? Literals.CAM__PIVOT : Literals.CAM__GUIDE), true);
+    return form;
+  }
+
+  private <T> void shape(String key, List<T> values, T now, Function<T, CamShape> shape) {
+    form.row(TEXTS.text(key))
+        .choice(
+            values,
+            value -> TEXTS.text(key + "." + value),
+            now,
+            value -> {
+              shape.apply(value).applyTo(builder);
+              rebuild.run();
+            });
+  }
+
+  private void heading(Link link, boolean sliding) {
+    form.heading(TEXTS.text(sliding ? "heading.slides" : "heading.hinged", link.getNumber()));
+  }
+
+  /** A list of the bodies that can take a new point or guide, and of the existing ones. */
+  private void socket(Socket socket, boolean details) {
+    Named target = socket.target();
+    List<EObject> choices = new ArrayList<>(socket.bodies().subList(0, 1));
+    socket.candidates().stream().filter(named -> !builder.isNew(named)).forEach(choices::add);
+    choices.addAll(socket.bodies().subList(1, socket.bodies().size()));
+    EObject chosen = builder.isNew(target) ? Bodies.owner(target) : target;
+    if (!choices.contains(chosen)) {
+      choices.add(chosen);
+    }
+    String kind = socket.takesGuide() ? "guide" : "point";
+    boolean centre = socket.reference().equals(Literals.CAM__CAM_CENTRE);
+    form.row(TEXTS.text(centre ? "cam.centre" : kind))
+        .choice(choices, choice -> label(choice, kind), chosen, choice -> pick(socket, choice))
+        .watch(socket.holder(), socket.reference());
+    boolean own = builder.isNew(target) || target instanceof Guide;
+    if (builder.isNew(target) || (details && (own || target.eContainer() instanceof Frame))) {
+      PartRows.details(form, target, socket.takesArc());
+    }
+  }
+
+  private void pick(Socket socket, EObject choice) {
+    if (choice instanceof Named named) {
+      builder.attach(socket, named);
+    } else {
+      builder.attachNew(socket, (Body) choice);
+    }
+    rebuild.run();
+  }
+
+  private static String label(EObject choice, String kind) {
+    if (choice instanceof Named named) {
+      return Titles.located(named);
+    }
+    return choice instanceof Link link
+        ? TEXTS.text("new." + kind + ".link", link.getNumber())
+        : TEXTS.text("new." + kind + ".frame");
+  }
+}

@@ -1,0 +1,89 @@
+package org.assur.editing.ui.dialogs;
+
+import static org.assur.editing.ui.dialogs.Titles.TEXTS;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.assur.base.Message;
+import org.assur.editing.Draft;
+import org.assur.editing.ui.form.DraftDialog;
+import org.assur.editing.ui.form.Fields;
+import org.assur.editing.ui.form.Form;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.MechanismPackage.Literals;
+import org.assur.model.mechanism.Named;
+import org.assur.model.topology.Topology;
+import org.assur.model.validation.Problem;
+import org.assur.workbench.Session;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+
+/** The dialogs that are one short form. */
+public final class PlainDialog extends DraftDialog {
+  /** In digits of the dialog's font. */
+  private final int width;
+
+  private final BiConsumer<Form, Draft> rows;
+
+  private PlainDialog(Session session, Message label, int width, BiConsumer<Form, Draft> rows) {
+    super(session, label);
+    this.width = width;
+    this.rows = rows;
+  }
+
+  /** The rates of the inputs, and the number of positions. */
+  public static PlainDialog analysis(Session session) {
+    return new PlainDialog(session, TEXTS.message("analysis"), 58, PlainDialog::analysisRows);
+  }
+
+  public static PlainDialog mechanism(Session session, Mechanism mechanism) {
+    Message label = TEXTS.message("properties", Problem.describe(mechanism));
+    return new PlainDialog(session, label, 58, PlainDialog::mechanismRows);
+  }
+
+  public static PlainDialog rename(Session session, Named named) {
+    return new PlainDialog(
+        session,
+        TEXTS.message("rename", named.getName()),
+        42,
+        (form, draft) -> Titles.rows(form, draft.of(named), Literals.NAMED__NAME));
+  }
+
+  @Override
+  protected void createContent(Composite parent, Fields fields) {
+    Form form = new Form(parent, fields);
+    ((GridData) form.body().getLayoutData()).widthHint = width * Form.digit(parent);
+    rows.accept(form, draft());
+  }
+
+  private static void analysisRows(Form form, Draft draft) {
+    Mechanism mechanism = draft.mechanism();
+    for (Group group : mechanism.getGroups()) {
+      if (group instanceof Input input) {
+        form.heading(Titles.tab(input.getLinks().get(0)));
+        LinkRows.drive(form, input);
+      }
+    }
+    form.heading(TEXTS.text("heading.results"));
+    Titles.rows(form, mechanism, Literals.MECHANISM__POSITIONS);
+  }
+
+  private static void mechanismRows(Form form, Draft draft) {
+    Mechanism mechanism = draft.mechanism();
+    Titles.rows(form, mechanism, Literals.MECHANISM__NAME, Literals.MECHANISM__POSITIONS);
+    Map<Integer, String> outputs = new LinkedHashMap<>(Map.of(0, TEXTS.text("output.auto")));
+    Topology.of(mechanism).links().forEach(link -> outputs.put(link.getNumber(), Titles.tab(link)));
+    Titles.row(form, Literals.MECHANISM__OUTPUT)
+        .choice(
+            mechanism,
+            Literals.MECHANISM__OUTPUT,
+            List.copyOf(outputs.keySet()),
+            number -> outputs.getOrDefault(number, ""));
+    form.heading(TEXTS.text("heading.forces"));
+    Titles.rows(form, mechanism, Literals.MECHANISM__GRAVITY, Literals.MECHANISM__FLUCTUATION);
+  }
+}

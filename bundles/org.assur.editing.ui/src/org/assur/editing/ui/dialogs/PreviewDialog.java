@@ -1,0 +1,63 @@
+package org.assur.editing.ui.dialogs;
+
+import org.assur.base.Message;
+import org.assur.editing.ui.form.DraftDialog;
+import org.assur.editing.ui.form.Fields;
+import org.assur.editing.ui.form.Form;
+import org.assur.editing.ui.preview.Preview;
+import org.assur.workbench.Session;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+
+/** A dialog with fields at the left, and at the right a picture that follows them. */
+abstract class PreviewDialog extends DraftDialog {
+  /** In digits of the dialog's font. */
+  private static final int FIELDS_WIDTH = 66;
+
+  private @Nullable Preview preview;
+
+  PreviewDialog(Session session, Message label) {
+    super(session, label);
+  }
+
+  /** Creates one control that holds the fields. */
+  abstract void createFields(Composite parent, Fields fields);
+
+  abstract Preview createPreview(Composite parent);
+
+  /** The height that the dialog asks for, in lines of text. */
+  int lines() {
+    return 33;
+  }
+
+  @Override
+  protected final void createContent(Composite parent, Fields fields) {
+    Composite halves = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(halves);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(SWT.DEFAULT, convertHeightInCharsToPixels(lines()))
+        .applyTo(halves);
+    createFields(halves, fields);
+    int width = FIELDS_WIDTH * Form.digit(halves);
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(width, 100)
+        .applyTo(halves.getChildren()[0]);
+    preview = createPreview(halves);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(width * 9 / 10, 100)
+        .applyTo(halves.getChildren()[1]);
+  }
+
+  @Override
+  protected void changed(boolean valid) {
+    if (preview != null) {
+      preview.update(valid);
+    }
+  }
+}

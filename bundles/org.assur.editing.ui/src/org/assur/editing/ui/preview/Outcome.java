@@ -1,0 +1,113 @@
+package org.assur.editing.ui.preview;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assur.base.Catalog;
+import org.assur.base.Unit;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.scheme.Detail;
+import org.assur.drawing.scheme.Scheme;
+import org.assur.drawing.scheme.SchemeOptions;
+import org.assur.editing.groups.AssemblyOption;
+import org.assur.editing.ui.form.Form;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Position;
+import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Centre;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.Named;
+import org.assur.model.mechanism.Point;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Topology;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a preview shows of one state of the working copy. It is worked out off the UI thread.
+ *
+ * @param subject the group, point, guide or frame in {@code kinematics}' own mechanism
+ * @param verdict whether the mechanism moves all the way, or else why not
+ */
+record Outcome(
+    Kinematics kinematics, Scheme scheme, EObject subject, String verdict, List<Option> options) {
+  private static final Catalog TEXTS = Catalog.of(Outcome.class);
+
+  /** An assembly with its picture. */
+  record Option(AssemblyOption assembly, Scheme scheme, @Nullable Position start) {}
+
+  /** Analyses the valid mechanism around a subject, which nobody else may hold. */
+  static Outcome of(EObject subject) {
+    Kinematics kinematics = Kinematics.of((Mechanism) EcoreUtil.getRootContainer(subject));
+    List<Option> options = new ArrayList<>();
+    if (subject instanceof Group group) {
+      for (AssemblyOption assembly : AssemblyOption.of(group)) {
+        Kinematics tried = assembly.tryOn(group).orElseThrow();
+        options.add(new Option(assembly, Scheme.of(tried), start(tried)));
+      }
+    }
+    return new Outcome(kinematics, Scheme.of(kinematics), subject, verdict(kinematics), options);
+  }
+
+  /** Whether it is the subject itself that stops the motion. */
+  boolean subjectFails() {
+    return kinematics.failure().filter(stop -> stop.group().equals(subject)).isPresent();
+  }
+
+  /** The scheme at the start, with the axes of the subject's link at an index, if it has one. */
+  Scene draw(double perMm, int link) {
+    Scale scale = Scale.of(Scale.LENGTH, perMm, Unit.LENGTH);
+    Position start = start(kinematics.asFarAsItCloses());
+    SchemeOptions options = SchemeOptions.PLAIN;
+    if (subject instanceof Group group && group.getHinge() != null) {
+      options = options.paths(List.of(group.getHinge().getName()));
+    } else if (subject instanceof Point point) {
+      options = options.paths(List.of(point.getName()));
+    }
+    if (subject instanceof Centre
+        || (subject instanceof Group group
+            && group.getLinks().stream().anyMatch(each -> each.getCentre() != null))) {
+      options = options.with(Detail.CENTRES);
+    }
+    Sketch sketch = scheme.sketch(start, scale, options);
+    if (start != null) {
+      mark(new Marks(sketch, start, scale), start.kinematics().topology(), link);
+    }
+    return sketch.scene();
+  }
+
+  private void mark(Marks marks, Topology closed, int link) {
+    if (subject instanceof Group group && has(closed, group.getLinks().get(0))) {
+      marks.group(group);
+      if (link < group.getLinks().size()) {
+        marks.body(group.getLinks().get(link));
+      }
+    } else if (subject instanceof Named named && has(closed, Bodies.owner(named))) {
+      marks.axes(Bodies.owner(named));
+      marks.part(named);
+    } else if (!(subject instanceof Named)) {
+      marks.body(kinematics.mechanism().getFrame());
+    }
+  }
+
+  private static boolean has(Topology topology, Body body) {
+    return topology.body(Bodies.number(body)).isPresent();
+  }
+
+  private static @Nullable Position start(Kinematics kinematics) {
+    return kinematics.at(kinematics.drive().start()).orElse(null);
+  }
+
+  private static String verdict(Kinematics kinematics) {
+    if (kinematics.inputs().isEmpty()) {
+      return "";
+    }
+    return kinematics
+        .failure()
+        .map(stop -> Form.capitalized(stop.message().text()))
+        .orElseGet(() -> TEXTS.text(kinematics.drive().wholeTurns() ? "turns" : "moves"));
+  }
+}

@@ -1,0 +1,139 @@
+package org.assur.editing.ui.preview;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.assur.base.Catalog;
+import org.assur.editing.Draft;
+import org.assur.editing.groups.AssemblyOption;
+import org.assur.editing.ui.form.Form;
+import org.assur.model.mechanism.General;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.workbench.Log;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.assur.workbench.Threads;
+import org.assur.workbench.canvas.SceneCanvas;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+
+/** The scheme of a dialog's working copy, with the assemblies of the group that is edited. */
+public final class Preview {
+  private static final Catalog TEXTS = Catalog.of(Preview.class);
+  private static final ExecutorService WORKER = Threads.single("Preview");
+  private static final int PICTURE_HEIGHT = 120;
+
+  private final Session session;
+  private final EObject subject;
+  private final Composite body;
+  private final SceneCanvas canvas;
+  private final Label verdict;
+  private final Button suggest;
+  private final @Nullable Picker picker;
+  private final AtomicInteger asked = new AtomicInteger();
+  private @Nullable Outcome shown;
+  private int link;
+
+  /**
+   * Creates one control in a parent.
+   *
+   * @param subject a group, point or guide of the working copy, or its frame
+   * @param cure gives a group dimensions that assemble
+   */
+  public Preview(Session session, Composite parent, EObject subject, Runnable cure) {
+    this.session = session;
+    this.subject = subject;
+    body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(body);
+    canvas = new SceneCanvas(body);
+    canvas.addListener(SWT.Paint, event -> Picker.outline(event, canvas, false));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    verdict = Form.wrapping(body, Looks.MUTED);
+    suggest = new Button(body, SWT.PUSH);
+    suggest.setText(TEXTS.text("suggest"));
+    suggest.setVisible(false);
+    suggest.addListener(SWT.Selection, event -> cure.run());
+    GridDataFactory.swtDefaults().exclude(true).applyTo(suggest);
+    if (subject instanceof Group group && AssemblyOption.offered(group)) {
+      Label heading = new Label(body, SWT.NONE);
+      heading.setText(TEXTS.text("assembly"));
+      Looks.emphasize(heading, 0, SWT.BOLD);
+      picker = new Picker(body, PICTURE_HEIGHT);
+    } else {
+      picker = null;
+    }
+  }
+
+  /** Shows the axes of the group's link at an index; of none, if it is past the last. */
+  public void showLink(int index) {
+    link = index;
+    draw();
+  }
+
+  /** Follows the working copy. While that is not valid, the last picture stays. */
+  public void update(boolean valid) {
+    int turn = asked.incrementAndGet();
+    if (!valid) {
+      say(TEXTS.text("waiting"), false, false);
+      return;
+    }
+    Draft copy = new Draft((Mechanism) EcoreUtil.getRootContainer(subject));
+    WORKER.execute(
+        () -> {
+          try {
+            if (turn == asked.get()) {
+              Outcome outcome = Outcome.of(copy.of(subject));
+              session.later(() -> show(turn, outcome));
+            }
+          } catch (RuntimeException e) {
+            Log.error(e);
+          }
+        });
+  }
+
+  private void show(int turn, Outcome outcome) {
+    if (turn != asked.get() || body.isDisposed()) {
+      return;
+    }
+    shown = outcome;
+    if (picker != null) {
+      picker.show(outcome.options().stream().map(this::picture).toList());
+    }
+    boolean curable = outcome.subjectFails() && !(subject instanceof General);
+    say(outcome.verdict(), outcome.kinematics().failure().isPresent(), curable);
+    draw();
+  }
+
+  private Picker.Picture picture(Outcome.Option option) {
+    AssemblyOption assembly = option.assembly();
+    return new Picker.Picture(
+        assembly.name().text(),
+        option.scheme(),
+        option.start(),
+        assembly.current(),
+        () -> assembly.setter().accept((Group) subject));
+  }
+
+  private void say(String text, boolean fault, boolean curable) {
+    verdict.setText(text);
+    verdict.setForeground(fault ? Looks.ERROR : Looks.MUTED);
+    suggest.setVisible(curable);
+    ((GridData) suggest.getLayoutData()).exclude = !curable;
+    body.layout(true, true);
+  }
+
+  private void draw() {
+    Outcome outcome = shown;
+    if (outcome != null) {
+      canvas.showModel(outcome.scheme().bounds(), perMm -> outcome.draw(perMm, link));
+    }
+  }
+}
