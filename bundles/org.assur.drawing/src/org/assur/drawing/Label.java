@@ -59,7 +59,8 @@ public record Label(
 
   Label joined(Label other) {
     String both = markup + ", " + other.markup;
+    Style larger = other.style.size() > style.size() ? other.style : style;
     return new Label(
-        both, style, from, to, Math.max(clearance, other.clearance), prefer, Manner.SHARED);
+        both, larger, from, to, Math.max(clearance, other.clearance), prefer, Manner.SHARED);
   }
 }

@@ -36,6 +36,11 @@ public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
     return mapped(shape -> shape.moved(by));
   }
 
+  /** A photographic copy. Its printed scales no longer hold, which its caption must say. */
+  public Scene scaled(double factor) {
+    return mapped(shape -> shape.scaled(factor));
+  }
+
   /** The scene for a printer with one ink: strong colours turn black and tints white or grey. */
   public Scene inInk() {
     return mapped(shape -> shape.recoloured(Scene::ink));

@@ -14,6 +14,9 @@ public sealed interface Shape {
 
   Shape moved(Vec by);
 
+  /** This shape with all its sizes multiplied, about the origin. */
+  Shape scaled(double factor);
+
   /** This shape in other colours. */
   Shape recoloured(UnaryOperator<Colour> change);
 
@@ -79,6 +82,12 @@ public sealed interface Shape {
     }
 
     @Override
+    public Poly scaled(double factor) {
+      List<Vec> scaled = points.stream().map(point -> point.times(factor)).toList();
+      return new Poly(scaled, closed, pen.width(pen.width() * factor), fill);
+    }
+
+    @Override
     public Poly recoloured(UnaryOperator<Colour> change) {
       Pen other = pen.colour(change.apply(pen.colour()));
       return new Poly(points, closed, other, fill == null ? null : change.apply(fill));
@@ -117,6 +126,17 @@ public sealed interface Shape {
     @Override
     public Arc moved(Vec by) {
       return new Arc(centre.plus(by), radius, start, sweep, pen, fill);
+    }
+
+    @Override
+    public Arc scaled(double factor) {
+      return new Arc(
+          centre.times(factor),
+          radius * factor,
+          start,
+          sweep,
+          pen.width(pen.width() * factor),
+          fill);
     }
 
     @Override
@@ -176,6 +196,11 @@ public sealed interface Shape {
     @Override
     public Text moved(Vec by) {
       return new Text(at.plus(by), angle, lettering, style);
+    }
+
+    @Override
+    public Text scaled(double factor) {
+      return new Text(at.times(factor), angle, lettering, style.size(style.size() * factor));
     }
 
     @Override

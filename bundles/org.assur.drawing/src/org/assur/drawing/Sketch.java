@@ -17,6 +17,7 @@ public final class Sketch {
   /** Points nearer than this, in millimetres, share a label, and a vector so short is not drawn. */
   public static final double COINCIDENT = 0.3;
 
+  private final List<Item> fills = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
   private final List<Item> marks = new ArrayList<>();
   private final List<Waiting> labels = new ArrayList<>();
@@ -55,6 +56,13 @@ public final class Sketch {
   /** Adds a shape that stays above all lines, as a hinge does. */
   public void addOnTop(Shape shape) {
     marks.add(new Item(shape, tag, steps.size()));
+  }
+
+  /** A polygon's fill, which stays under all lines. */
+  public void wash(List<Vec> points, Layer layer, Colour fill) {
+    fills.add(
+        new Item(
+            new Shape.Poly(points, true, Pen.THIN.width(0).layer(layer), fill), tag, steps.size()));
   }
 
   public void line(Vec from, Vec to, Pen pen) {
@@ -146,7 +154,8 @@ public final class Sketch {
 
   /** The scene so far without its labels. */
   public Scene unlabelled() {
-    List<Item> all = new ArrayList<>(items);
+    List<Item> all = new ArrayList<>(fills);
+    all.addAll(items);
     all.addAll(marks);
     return new Scene(all, steps, scales);
   }

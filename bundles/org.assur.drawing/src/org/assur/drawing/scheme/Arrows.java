@@ -137,7 +137,7 @@ final class Arrows {
     for (Force force : link.getForces()) {
       Vec way = Vec.direction(force.getAngle() + (force.isTurnsWithLink() ? state.angle() : 0));
       double sense = sense(force, way.dot(position.point(force.getPoint()).velocity()));
-      String symbol = "F_{" + number + "}" + "′".repeat(count);
+      String symbol = symbol("F", number, count, link.getForces().size());
       tag(
           "force_" + number + "_" + count++,
           number,
@@ -151,7 +151,7 @@ final class Arrows {
     count = 0;
     for (Moment moment : link.getMoments()) {
       double sense = sense(moment, state.omega());
-      String symbol = "M_{" + number + "}" + "′".repeat(count);
+      String symbol = symbol("M", number, count, link.getMoments().size());
       tag(
           "moment_" + number + "_" + count,
           number,
@@ -176,6 +176,10 @@ final class Arrows {
       case RESISTING -> sign * rate < 0 ? sign : 0;
       case OPPOSING -> -Math.signum(rate);
     };
+  }
+
+  private static String symbol(String letter, int link, int index, int count) {
+    return letter + "_{" + link + (count > 1 ? "." + (index + 1) : "") + "}";
   }
 
   private static Colour colour(double sense) {

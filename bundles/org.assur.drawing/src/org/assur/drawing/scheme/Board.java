@@ -24,6 +24,9 @@ record Board(
   /** Half the length and half the height of a slider's block, in millimetres. */
   static final Vec BLOCK = new Vec(5, 2.8);
 
+  /** How strong a link's colour is in its fills. */
+  static final double FILL = 0.13;
+
   private static final PointState REST = new PointState(Vec.ZERO, Vec.ZERO, Vec.ZERO);
 
   LinkState state(Body body) {
@@ -64,7 +67,7 @@ record Board(
   }
 
   @Nullable Colour fill(Body body) {
-    return thin() ? null : colour(body).tint(0.13);
+    return thin() ? null : colour(body).tint(FILL);
   }
 
   /** Draws a track, or its parallel so many millimetres to the left. */

@@ -9,6 +9,7 @@ import org.assur.base.Vec;
 import org.assur.drawing.Box;
 import org.assur.drawing.Colour;
 import org.assur.drawing.Geometry;
+import org.assur.drawing.Layer;
 import org.assur.drawing.Pen;
 import org.assur.drawing.Sketch;
 import org.assur.drawing.Tag;
@@ -61,7 +62,7 @@ final class Links {
 
   private void plate(Link link, Skeleton skeleton) {
     if (skeleton.hull().size() > 2 && !board.thin()) {
-      sketch.polygon(onPaper(link, skeleton.hull()), board.pen(link).width(0), board.fill(link));
+      sketch.wash(onPaper(link, skeleton.hull()), Layer.LINKS, board.colour(link).tint(Board.FILL));
     }
     for (Pair pair : board.layout().pairs(link)) {
       if (pair instanceof Pair.Contact contact) {

@@ -1,0 +1,248 @@
+package org.assur.plans.diagrams;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.base.Refusal;
+import org.assur.base.Unit;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+import org.assur.drawing.Colour;
+import org.assur.drawing.Dimensions;
+import org.assur.drawing.Label;
+import org.assur.drawing.Layer;
+import org.assur.drawing.Pen;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.Style;
+import org.assur.drawing.Tag;
+import org.assur.kinematics.Reach;
+import org.assur.kinematics.summary.Stroke;
+import org.assur.plans.positions.Course;
+
+/** The three diagrams of one coordinate over one base, while they are drawn. */
+final class Diagrams {
+  private static final Catalog TEXTS = Catalog.of(Diagrams.class);
+  private static final double BASE = 200;
+  private static final double HEIGHT = 64;
+  private static final double GAP = 24;
+  private static final Pen AXIS = Pen.THIN.width(0.35);
+  private static final Pen GRID = Pen.THIN.width(0.13).colour(Colour.LIGHT).layer(Layer.BACKGROUND);
+
+  private final Sketch sketch = new Sketch();
+  private final List<Graph> graphs = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final Request request;
+  private final Language language;
+  private final Coordinate coordinate;
+  private final Course course;
+  private final Curves curves;
+  private final Scale time;
+  private final int parts;
+  private final boolean chords;
+
+  /** The suffix tells the scales of a point's second coordinate from those of its first. */
+  Diagrams(Request request, Coordinate coordinate, String suffix) throws Refusal {
+    this.request = request;
+    this.coordinate = coordinate;
+    language = request.language();
+    parts = Course.parts(request);
+    chords = request.flag(DiagramsDrawing.CHORDS);
+    course = Course.of(request.kinematics());
+    curves = new Curves(request.kinematics(), coordinate, parts, chords);
+    time = request.scale(Scale.fit("t", Unit.TIME, curves.period(), BASE * request.size()));
+    double y = 0;
+    for (int order = 0; order < 3; order++) {
+      Reach range = curves.range(order);
+      Scale fitted =
+          Scale.fit(
+              coordinate.letter(order),
+              coordinate.unit(order),
+              range.length(),
+              HEIGHT * request.size());
+      Scale scale = request.scale(fitted.key("sva".charAt(order) + suffix));
+      Graph graph =
+          new Graph(scale, y - Math.max(6, scale.mm(range.to())), range, time.mm(curves.period()));
+      graphs.add(graph);
+      y = graph.bottom() - GAP - (chords ? 4 : 0);
+    }
+  }
+
+  Scene draw() {
+    shade();
+    for (int order = 0; order < 3; order++) {
+      axes(order);
+    }
+    String base = "L = " + Unit.MILLIMETRE.of(graphs.get(0).base(), 4).text(language);
+    String period = "T = " + Unit.TIME.of(curves.period(), 4).text(language);
+    remarks.add(period + "; " + base + "; " + time.markup(language));
+    sketch.step(
+        text("step.first", coordinate.symbol(0)),
+        List.of(period, "μ_{t} = T/L, " + base, time.markup(language)));
+    curve(0);
+    if (chords) {
+      chords();
+    } else {
+      for (int order = 1; order < 3; order++) {
+        sketch.step(
+            text("step.rate", coordinate.symbol(order)),
+            List.of(graphs.get(order).scale().markup(language)));
+        curve(order);
+      }
+    }
+    studied();
+    Scene titled =
+        sketch
+            .scene()
+            .titled(coordinate.title().text(language), language, remarks.toArray(String[]::new));
+    List<Scale> scales = new ArrayList<>(List.of(time));
+    graphs.forEach(graph -> scales.add(graph.scale()));
+    return new Scene(titled.items(), titled.steps(), scales);
+  }
+
+  private void chords() {
+    ChordFigure figure = new ChordFigure(sketch, coordinate, curves, time, language);
+    Chords known = Chords.of(curves, parts);
+    List<String> errors = new ArrayList<>();
+    for (int order = 1; order < 3; order++) {
+      Chords found = figure.draw(order - 1, known, graphs.get(order - 1), graphs.get(order));
+      String error =
+          "Δ"
+              + coordinate.symbol(order)
+              + " = "
+              + Unit.PERCENT.of(found.error(curves, order), 2).text(language);
+      errors.add(error);
+      sketch.step(text("step.exact"), List.of(error));
+      curve(order);
+      known = course.closed() ? found.wrapped() : found;
+    }
+    remarks.add(text("error", String.join("; ", errors)));
+    if (request.kinematics().inputs().stream().anyMatch(input -> input.acceleration() != 0)) {
+      remarks.add(text("uniform"));
+    }
+  }
+
+  private void shade() {
+    Optional<Stroke> output = course.output().filter(Stroke::cyclic);
+    if (output.isPresent()) {
+      double end = course.fraction(output.get().end().q()) * graphs.get(0).base();
+      for (Graph graph : graphs) {
+        Box box = new Box(0, graph.bottom(), end, graph.top());
+        sketch.wash(box.corners(), Layer.BACKGROUND, Colour.group(0).tint(0.06));
+      }
+      double y = graphs.get(2).bottom() - 9;
+      double[] ends = {0, end, graphs.get(0).base()};
+      for (int i = 0; i < 2; i++) {
+        Vec from = new Vec(ends[i], y);
+        Dimensions.linear(
+            sketch,
+            from.plus(Vec.Y.times(5)),
+            new Vec(ends[i + 1], y + 5),
+            -7,
+            text(i == 0 ? "working" : "idle"));
+      }
+    }
+  }
+
+  private void axes(int order) {
+    Graph graph = graphs.get(order);
+    Vec up = new Vec(0, graph.top() + 9);
+    Vec right = new Vec(graph.base() + 11, graph.level());
+    sketch.tag(Tag.value("axis_" + "sva".charAt(order), -1, ""));
+    sketch.arrow(graph.at(0, 0), right, AXIS);
+    sketch.arrow(new Vec(0, graph.bottom()), up, AXIS);
+    sketch.tag(Tag.NONE);
+    String unit = coordinate.unit(order).symbol().text(language);
+    sketch.text(up.plus(new Vec(-3, -2.5)), coordinate.symbol(order) + ", " + unit, Style.LABEL, 1);
+    sketch.text(
+        up.plus(new Vec(5, -2.5)), graph.scale().markup(language), Style.LABEL.size(3.6), 0);
+    sketch.text(right.plus(new Vec(1.5, -1.2)), "t", Style.LABEL, 0);
+    int stride = (int) Math.ceil(6 * parts / graph.base());
+    for (int i = 1; i <= parts; i++) {
+      Vec at = graph.at((double) i / parts, 0);
+      sketch.line(new Vec(at.x(), graph.bottom()), new Vec(at.x(), graph.top()), GRID);
+      sketch.line(at.plus(Vec.Y.times(0.7)), at.minus(Vec.Y.times(0.7)), Pen.THIN);
+      if (i % stride == 0) {
+        sketch.label(
+            Label.at(at, Integer.toString(i), Style.SMALL).clearance(1.4).prefer(Vec.Y.negated()));
+      }
+    }
+    ticks(graph, chords && order > 0);
+  }
+
+  /**
+   * Values at every 10 or 20 mm, which a round scale makes round; on the right if rays fill the
+   * left.
+   */
+  private void ticks(Graph graph, boolean right) {
+    double pitch = 10 * Math.ceil((graph.top() - graph.bottom()) / 90);
+    int first = (int) Math.ceil((graph.bottom() - graph.level()) / pitch);
+    for (int i = first; graph.level() + i * pitch <= graph.top() + 1e-6; i++) {
+      double y = graph.level() + i * pitch;
+      sketch.line(new Vec(0, y), new Vec(graph.base(), y), GRID);
+      sketch.line(new Vec(-0.7, y), new Vec(0.7, y), Pen.THIN);
+      String value = Numbers.significant(i * pitch * graph.scale().perMm(), 6, language);
+      if (!right || i != 0) {
+        sketch.text(
+            new Vec(right ? graph.base() + 2 : -2, y - 1.1), value, Style.SMALL, right ? 0 : 1);
+      }
+    }
+  }
+
+  private void curve(int order) {
+    Graph graph = graphs.get(order);
+    Colour colour = List.of(Colour.group(0), Colour.VELOCITY, Colour.ACCELERATION).get(order);
+    sketch.tag(Tag.value("curve_" + "sva".charAt(order), coordinate.link(), ""));
+    List<Vec> run = new ArrayList<>();
+    for (int i = 0; i <= curves.samples(); i++) {
+      boolean held = graph.holds(curves.value(order, i));
+      if (held) {
+        run.add(graph.at((double) i / curves.samples(), curves.value(order, i)));
+      }
+      if (!held || i == curves.samples()) {
+        if (run.size() > 1) {
+          sketch.polyline(run, Pen.VECTOR.width(0.6).colour(colour));
+        }
+        run.clear();
+      }
+    }
+  }
+
+  private void studied() {
+    double fraction = course.fraction(request.q());
+    if (fraction < -1e-9 || fraction > 1 + 1e-9) {
+      return;
+    }
+    double[] values = curves.at(request.q());
+    List<String> lines = new ArrayList<>();
+    for (int order = 0; order < 3; order++) {
+      double value =
+          Math.abs(graphs.get(order).scale().mm(values[order])) < 1e-6 ? 0 : values[order];
+      lines.add(
+          coordinate.symbol(order) + " = " + coordinate.unit(order).of(value, 4).text(language));
+    }
+    remarks.add(request.where() + ": " + String.join("; ", lines));
+    sketch.step(text("step.studied", request.where()), lines);
+    for (int order = 0; order < 3; order++) {
+      Graph graph = graphs.get(order);
+      if (graph.holds(values[order])) {
+        sketch.tag(
+            Tag.value("studied_" + "sva".charAt(order), coordinate.link(), lines.get(order)));
+        sketch.line(
+            graph.at(fraction, 0),
+            graph.at(fraction, values[order]),
+            Pen.VECTOR.layer(Layer.PATHS));
+        sketch.dot(graph.at(fraction, values[order]), Colour.INK);
+      }
+    }
+  }
+
+  private String text(String key, Object... arguments) {
+    return TEXTS.message(key, arguments).text(language);
+  }
+}

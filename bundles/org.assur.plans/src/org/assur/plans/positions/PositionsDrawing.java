@@ -1,0 +1,46 @@
+package org.assur.plans.positions;
+
+import java.util.List;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Setting;
+import org.assur.drawing.scheme.Scheme;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Position;
+
+/**
+ * The plan of positions: all of them thin and the studied one bold, with the paths, the stroke and
+ * the angles of the working and idle strokes.
+ */
+public final class PositionsDrawing implements DrawingKind {
+  static final Catalog TEXTS = Catalog.of(PositionsDrawing.class);
+
+  private static final double SIZE = 260;
+
+  @Override
+  public String id() {
+    return "positions";
+  }
+
+  @Override
+  public Message title() {
+    return TEXTS.message("title");
+  }
+
+  @Override
+  public List<Setting> settings(Kinematics kinematics) {
+    return List.of(Course.setting());
+  }
+
+  @Override
+  public List<Scene> figures(Request request) throws Refusal {
+    Position studied = request.position();
+    Scale scale = request.scale(Scheme.of(request.kinematics()).scale(SIZE * request.size()));
+    return List.of(new PositionPlan(request, scale, Course.parts(request)).draw(studied));
+  }
+}

@@ -1,0 +1,2 @@
+/** The plan of positions. */
+package org.assur.plans.positions;
