@@ -11,6 +11,7 @@ import org.assur.base.Message;
 import org.assur.base.Table;
 import org.assur.base.Unit;
 import org.assur.forces.loads.AppliedLoad;
+import org.assur.forces.loads.Loading;
 import org.assur.forces.loads.SpringLoad;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
@@ -18,7 +19,6 @@ import org.assur.kinematics.Motion;
 import org.assur.kinematics.MotionTable;
 import org.assur.model.mechanism.Force;
 import org.assur.model.mechanism.Link;
-import org.assur.model.topology.Bodies;
 import org.assur.model.topology.Pair;
 
 /** Every quantity of the force analysis as a column. */
@@ -129,11 +129,11 @@ public final class ForceTable {
       return List.of(
           column(
               id + ".n",
-              Message.literal("R_{" + index + "}^{n}"),
+              Symbols.reaction(index, "n"),
               Unit.FORCE,
               row -> columns.reaction(pair, row).along(),
               known),
-          column(id + ".t", Message.literal("R_{" + index + "}^{t}"), Unit.FORCE, across, known));
+          column(id + ".t", Symbols.reaction(index, "t"), Unit.FORCE, across, known));
     }
     Column normal = column(id + ".normal", Symbols.of("N", index), Unit.FORCE, across, known);
     Column shift =
@@ -148,7 +148,7 @@ public final class ForceTable {
 
   /** The inertia force's x, y and magnitude, the inertia moment and h = M/F; none without mass. */
   public static List<Column> inertia(ForceColumns columns, Link link) {
-    if (link.getMass() == 0 && Bodies.inertia(link) == 0) {
+    if (Loading.massless(link)) {
       return List.of();
     }
     int n = link.getNumber();

@@ -121,12 +121,11 @@ final class LoadActions {
       if (own || load.anchorBody().equals(link)) {
         Place end = own ? load.spring().getPoint() : load.spring().getAnchor();
         Vec pull = load.ends(motion).pull(row).times(own ? 1 : -1);
-        Message symbol = Symbols.of(load.spring());
         actions.add(
             force(
                 Kind.SPRING,
                 Symbols.id(load.spring()) + (own ? "" : "'"),
-                own ? symbol : language -> "F′" + symbol.text(language).substring(1),
+                own ? Symbols.of(load.spring()) : Symbols.counter(load.spring()),
                 end.getName(),
                 motion.position(row).point(end).at(),
                 pull.unit(),

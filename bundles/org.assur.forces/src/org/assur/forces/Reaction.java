@@ -5,6 +5,7 @@ import org.assur.base.Message;
 import org.assur.base.Vec;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.Pair;
+import org.assur.model.topology.Topology;
 
 /**
  * What a pair's first body does to its second at one position.
@@ -17,7 +18,15 @@ import org.assur.model.topology.Pair;
 public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
   /** A pair's name in tables, such as {@code R1_2}. */
   public static String id(Pair pair) {
-    return "R" + Bodies.number(pair.first()) + "_" + pair.second().getNumber();
+    return "R" + Bodies.number(pair.first()) + "_" + pair.second().getNumber() + twin(pair);
+  }
+
+  /** Tells a contact from its follower's lower pair, where both join the same two bodies. */
+  private static String twin(Pair pair) {
+    return pair instanceof Pair.Contact
+            && Topology.pairs(pair.group()).get(1).first().equals(pair.first())
+        ? "c"
+        : "";
   }
 
   /** The symbol of a pair's reaction as plain text, such as {@code R₁₂}. */
@@ -80,11 +89,10 @@ public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
 
   private Action part(int link, String mark, Vec onSecond, Vec line) {
     Vec vector = link == on() ? onSecond : onSecond.negated();
-    String symbol = "R_{" + Symbols.between(other(link), link) + "}";
     return new Action(
         Action.Kind.REACTION,
         name(link) + (mark.isEmpty() ? "" : "." + mark),
-        Message.literal(symbol + (mark.isEmpty() ? "" : "^{" + mark + "}")),
+        Symbols.reaction(Symbols.between(other(link), link), mark),
         link,
         pair instanceof Pair.Revolute hinge ? hinge.place().getName() : "",
         at,
@@ -93,7 +101,7 @@ public record Reaction(Pair pair, Vec at, Vec axis, Vec force, double couple) {
   }
 
   private String name(int link) {
-    return "R" + other(link) + "_" + link;
+    return "R" + other(link) + "_" + link + twin(pair);
   }
 
   private int other(int link) {

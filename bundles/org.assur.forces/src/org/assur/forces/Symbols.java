@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.assur.base.Catalog;
+import org.assur.base.Language;
 import org.assur.base.Message;
 import org.assur.model.mechanism.Force;
 import org.assur.model.mechanism.Link;
@@ -17,17 +18,36 @@ public final class Symbols {
   private static final Catalog TEXTS = Catalog.of(Symbols.class);
   private static final Pattern INDEX = Pattern.compile("([_^])\\{([^}]*)}");
 
+  /** A record, so that equal actions compare equal. */
+  private record Symbol(String letter, String indexKey, String index, String raised)
+      implements Message {
+    @Override
+    public String text(Language language) {
+      String word = indexKey.isEmpty() ? "" : TEXTS.message("index." + indexKey).text(language);
+      return letter + "_{" + word + index + "}" + (raised.isEmpty() ? "" : "^{" + raised + "}");
+    }
+  }
+
   private Symbols() {}
 
   /** A letter with a link's number or another index that needs no translation. */
   static Message of(String letter, Object index) {
-    return Message.literal(letter + "_{" + index + "}");
+    return of(letter, "", index);
   }
 
   /** A letter with a translated index, followed by {@code rest}. */
   static Message of(String letter, String indexKey, Object rest) {
-    Message index = TEXTS.message("index." + indexKey);
-    return language -> letter + "_{" + index.text(language) + rest + "}";
+    return new Symbol(letter, indexKey, rest.toString(), "");
+  }
+
+  /** A reaction or its part, such as <code>R_{12}^{n}</code>. */
+  static Message reaction(String index, String raised) {
+    return new Symbol("R", "", index, raised);
+  }
+
+  /** A spring's pull on its anchor. */
+  static Message counter(Spring spring) {
+    return of("F′", "spring", index(spring, "."));
   }
 
   /** The symbol of a force, a moment or a spring of the model. */

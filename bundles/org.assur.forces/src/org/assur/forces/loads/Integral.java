@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.assur.kinematics.summary.Cycle;
 
 /**
  * The running integral of a function with kinks and steps, by Simpson's rule on panels that are
@@ -19,6 +20,10 @@ public final class Integral {
   private static final int MOST_HALVINGS = 30;
   private static final int MOST_PANELS = 200_000;
 
+  /** For each turn, before any is halved. */
+  private static final int PANELS = 720;
+
+  private final boolean repeats;
   private final double[] nodes;
   private final double[] slopes;
   private final double[] sums;
@@ -29,7 +34,8 @@ public final class Integral {
     }
   }
 
-  private Integral(List<Panel> panels) {
+  private Integral(List<Panel> panels, boolean repeats) {
+    this.repeats = repeats;
     panels.sort(Comparator.comparingDouble(Panel::from).thenComparingDouble(Panel::to));
     nodes = new double[panels.size() + 1];
     slopes = new double[nodes.length];
@@ -46,7 +52,7 @@ public final class Integral {
 
   /** Over a cycle of q. Where the function is not finite, it counts as zero. */
   public static Integral over(Cycle cycle, UnaryOperator<double[]> function) {
-    int count = cycle.panels();
+    int count = PANELS * (cycle.closed() ? (int) Math.round(cycle.range().length() / 360) : 1);
     double from = cycle.range().from();
     double range = cycle.range().length();
     double[] x =
@@ -67,7 +73,7 @@ public final class Integral {
       open = halve(open, done, allowed, function);
     }
     done.addAll(open);
-    return new Integral(done);
+    return new Integral(done, cycle.closed());
   }
 
   private static List<Panel> halve(
@@ -95,8 +101,29 @@ public final class Integral {
     return Arrays.stream(values).map(value -> Double.isFinite(value) ? value : 0).toArray();
   }
 
-  /** The integral from the lower end of the range to x, which is held within the range. */
-  public double at(double x) {
+  /** The integral over the whole range, upwards. */
+  public double total() {
+    return sums[sums.length - 1];
+  }
+
+  /** The integral from the lower end of the range to q, through as many cycles as lie between. */
+  public double upTo(double q) {
+    return cycles(q) * total() + within(q);
+  }
+
+  /** The same, from the start of the cycle that q lies in. Beyond an open range it holds still. */
+  public double within(double q) {
+    return at(q - cycles(q) * (nodes[nodes.length - 1] - nodes[0]));
+  }
+
+  private double cycles(double q) {
+    double end = nodes[nodes.length - 1];
+    return !repeats || (nodes[0] <= q && q <= end)
+        ? 0
+        : Math.floor((q - nodes[0]) / (end - nodes[0]));
+  }
+
+  private double at(double x) {
     int found = Arrays.binarySearch(nodes, x);
     if (found >= 0) {
       return sums[found];

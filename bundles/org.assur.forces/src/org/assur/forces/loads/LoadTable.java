@@ -5,6 +5,7 @@ import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.LinkTrack;
 import org.assur.kinematics.Motion;
+import org.assur.kinematics.summary.Cycle;
 import org.assur.model.mechanism.Force;
 import org.assur.model.mechanism.Load;
 import org.assur.model.mechanism.Over;
@@ -24,7 +25,7 @@ public final class LoadTable {
   private final boolean overTravel;
   private volatile @Nullable Travel travel;
 
-  private record Travel(Cycle cycle, Integral path, double rearmost) {}
+  private record Travel(Integral path, double rearmost) {}
 
   LoadTable(AppliedLoad applied, Kinematics kinematics) {
     this.applied = applied;
@@ -39,7 +40,7 @@ public final class LoadTable {
   /** The travel at q: metres for a force, degrees for a moment. */
   public double travel(double q) {
     Travel known = travel();
-    return known.path.at(known.cycle.folded(q)) - known.rearmost;
+    return known.path.within(q) - known.rearmost;
   }
 
   /** The greatest travel. */
@@ -66,9 +67,8 @@ public final class LoadTable {
   private Travel travel() {
     Travel known = travel;
     if (known == null) {
-      Cycle cycle = Cycle.of(kinematics);
-      Integral path = Integral.over(cycle, this::slopes);
-      known = new Travel(cycle, path, path.least());
+      Integral path = Integral.over(Cycle.of(kinematics), this::slopes);
+      known = new Travel(path, path.least());
       travel = known;
     }
     return known;

@@ -6,9 +6,12 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.assur.base.Vec;
 import org.assur.forces.solver.Ledger;
 import org.assur.forces.solver.Wrenches;
+import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.LinkTrack;
 import org.assur.kinematics.Motion;
+import org.assur.kinematics.Reach;
+import org.assur.kinematics.summary.Cycle;
 import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Place;
 import org.assur.model.topology.Bodies;
@@ -47,6 +50,17 @@ public final class Loading {
     return Bodies.local(place);
   }
 
+  /** Whether there is no mass and no load at all. */
+  public boolean isEmpty() {
+    return applied.isEmpty()
+        && springs.isEmpty()
+        && kinematics.topology().links().stream().allMatch(Loading::massless);
+  }
+
+  public static boolean massless(Link link) {
+    return link.getMass() == 0 && link.getInertia() == 0;
+  }
+
   /** Forces, then moments, link by link. */
   public List<AppliedLoad> applied() {
     return applied;
@@ -59,7 +73,7 @@ public final class Loading {
   /** The range after which both the motion and the loads repeat. */
   public Cycle cycle() {
     Cycle motion = Cycle.of(kinematics);
-    int turns = motion.turns();
+    int turns = motion.closed() ? kinematics.turns() : 0;
     for (AppliedLoad load : applied) {
       LoadTable table = load.table();
       if (table != null && turns > 0) {
@@ -67,7 +81,15 @@ public final class Loading {
         turns = turns > LONGEST_CYCLE ? 0 : turns;
       }
     }
-    return turns == 0 ? new Cycle(kinematics.reach(), 0) : Cycle.of(kinematics.drive(), turns);
+    if (!motion.closed() || turns == kinematics.turns()) {
+      return motion;
+    }
+    Drive drive = kinematics.drive();
+    Reach range =
+        turns == 0
+            ? kinematics.reach()
+            : Reach.between(drive.start(), drive.start() + drive.direction() * 360.0 * turns);
+    return new Cycle(kinematics, range, turns > 0, kinematics.motionAt(kinematics.samples(range)));
   }
 
   /** Enters every load, and returns the values of the {@link #applied} ones. */
@@ -90,7 +112,7 @@ public final class Loading {
   private void addMass(Link link, LinkTrack track, Wrenches sum) {
     double mass = link.getMass();
     double inertia = Bodies.inertia(link);
-    if (mass == 0 && inertia == 0) {
+    if (massless(link)) {
       return;
     }
     double gravity = kinematics.mechanism().getGravity();

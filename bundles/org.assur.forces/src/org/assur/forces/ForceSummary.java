@@ -1,0 +1,188 @@
+package org.assur.forces;
+
+import static org.assur.forces.Forces.TEXTS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.assur.base.Column;
+import org.assur.base.Message;
+import org.assur.base.Unit;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Extremes;
+import org.assur.kinematics.Extremes.Peak;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.summary.Cycle;
+import org.assur.kinematics.summary.Section;
+import org.assur.kinematics.summary.Section.Row;
+import org.assur.model.topology.Pair;
+
+/** The peaks of the forces over the cycle, searched for between rows, with work and flywheel. */
+public final class ForceSummary {
+  private final Forces forces;
+  private final Optional<Dynamics> dynamics;
+  private final Optional<Flywheel> flywheel;
+  private final Map<String, Peak> peaks = new LinkedHashMap<>();
+  private final List<Section> sections = new ArrayList<>();
+
+  private ForceSummary(Forces forces) {
+    this.forces = forces;
+    dynamics = forces.loading().isEmpty() ? Optional.empty() : Dynamics.of(forces);
+    flywheel = dynamics.flatMap(Dynamics::flywheel);
+    if (dynamics.isPresent() && dynamics.get().cycle().bounded()) {
+      new Search(dynamics.get().cycle()).run();
+      sections.add(energy(dynamics.get(), flywheel));
+    } else if (!forces.loading().isEmpty()) {
+      Row row = new Row(TEXTS.message("summary.peaks"), TEXTS.message("summary.broken"));
+      sections.add(new Section(TEXTS.message("table.title"), List.of(row)));
+    }
+  }
+
+  public static ForceSummary of(Forces forces) {
+    return new ForceSummary(forces);
+  }
+
+  /** The value of greatest magnitude, with its sign, by column id; none that has no bound. */
+  public Map<String, Peak> peaks() {
+    return peaks;
+  }
+
+  public Optional<Dynamics> dynamics() {
+    return dynamics;
+  }
+
+  public Optional<Flywheel> flywheel() {
+    return flywheel;
+  }
+
+  /** The summary in words; nothing for a mechanism without masses and loads. */
+  public List<Section> sections() {
+    return List.copyOf(sections);
+  }
+
+  /** The work, the mean drive and the flywheel in words. */
+  public static Section energy(Dynamics dynamics, Optional<Flywheel> flywheel) {
+    boolean crank = dynamics.forces().kinematics().drive().crank();
+    List<Row> rows = new ArrayList<>();
+    rows.add(row(dynamics.cycle().closed() ? "work" : "workOpen", Unit.WORK.of(dynamics.work())));
+    rows.add(
+        row(
+            crank ? "meanMoment" : "meanForce",
+            (crank ? Unit.MOMENT : Unit.FORCE).of(dynamics.meanDrive())));
+    rows.add(row("meanPower", Unit.POWER.of(dynamics.meanPower())));
+    dynamics.whyNoFlywheel().ifPresent(why -> rows.add(row("flywheel", why)));
+    flywheel.ifPresent(
+        wheel -> {
+          rows.add(
+              row(
+                  "flywheel",
+                  wheel.inertia() > 0
+                      ? Unit.INERTIA.of(wheel.inertia())
+                      : TEXTS.message("flywheel.needless")));
+          rows.add(row("fluctuation", Unit.NONE.of(wheel.fluctuation())));
+          rows.add(row(TEXTS.message("summary.fastest"), Unit.ANGULAR_VELOCITY, wheel.fastest()));
+          rows.add(row(TEXTS.message("summary.slowest"), Unit.ANGULAR_VELOCITY, wheel.slowest()));
+        });
+    return new Section(TEXTS.message("summary.energy"), List.copyOf(rows));
+  }
+
+  private static Row row(String key, Message value) {
+    return new Row(TEXTS.message("summary." + key), value);
+  }
+
+  private static Row row(Message what, Unit unit, Peak peak) {
+    return peak.value() == 0
+        ? new Row(what, unit.of(0))
+        : new Row(what, unit.of(peak.value()), peak.q());
+  }
+
+  /** The search over one cycle. */
+  private final class Search {
+    private final Cycle cycle;
+    private final Kinematics kinematics;
+    private final ForceColumns samples;
+    private final ForceColumns singular;
+    private final double[] q;
+    private final List<Row> rows = new ArrayList<>();
+
+    Search(Cycle cycle) {
+      this.cycle = cycle;
+      kinematics = cycle.kinematics();
+      samples = forces.over(cycle.samples());
+      singular = forces.over(kinematics.motionAt(kinematics.changePoints()));
+      q = new double[samples.size()];
+      Arrays.setAll(q, cycle.samples()::q);
+    }
+
+    void run() {
+      for (Drive input : kinematics.inputs()) {
+        if (input.crank()) {
+          peak("moment", columns -> drive(columns, input, 0));
+        }
+        peak("force", columns -> drive(columns, input, input.crank() ? 1 : 0));
+        peak("power", columns -> drive(columns, input, -1));
+      }
+      peak("shakingForce", columns -> ForceTable.shaking(columns).get(2));
+      peak("shakingMoment", columns -> ForceTable.shaking(columns).get(3));
+      close("summary.peakForces");
+      for (Pair pair : kinematics.topology().pairs()) {
+        peak("reaction", columns -> ForceTable.reaction(columns, pair).get(2));
+        if (pair instanceof Pair.Sliding) {
+          peak("couple", columns -> ForceTable.reaction(columns, pair).get(3));
+        }
+      }
+      close("summary.peakReactions");
+    }
+
+    /** The drive stays finite through a change point, where only the lever can find it. */
+    private Column drive(ForceColumns columns, Drive input, int index) {
+      Column plain =
+          index < 0
+              ? ForceTable.power(columns, input)
+              : ForceTable.drive(columns, input).get(index);
+      if (singular.size() == 0 || kinematics.inputs().size() > 1) {
+        return plain;
+      }
+      double lever = columns.lever(input);
+      double factor = index < 0 ? lever * input.rate() : plain.unit() == Unit.MOMENT ? lever : 1;
+      return new Column(
+          plain.id(), plain.title(), plain.unit(), row -> factor * columns.lever(row).force());
+    }
+
+    private void peak(String key, Function<ForceColumns, Column> quantity) {
+      Column column = quantity.apply(samples);
+      Message what = TEXTS.message("summary." + key, column.title());
+      Column atChangePoints = quantity.apply(singular);
+      for (int row = 0; row < singular.size(); row++) {
+        if (!atChangePoints.has(row)) {
+          rows.add(new Row(what, TEXTS.message("summary.unbounded"), singular.motion().q(row)));
+          return;
+        }
+      }
+      double[] values = new double[q.length];
+      Arrays.setAll(values, row -> size(column, row));
+      Function<Double, Column> at =
+          x -> quantity.apply(forces.over(kinematics.motionAt(cycle.range().clamp(x))));
+      Peak top = Extremes.greatest(x -> size(at.apply(x), 0), q, values);
+      Peak peak =
+          new Peak(cycle.plain(top.q()), Math.copySign(top.value(), at.apply(top.q()).value(0)));
+      if (Double.isFinite(peak.value())) {
+        peaks.put(column.id(), peak);
+        rows.add(row(what, column.unit(), peak));
+      }
+    }
+
+    private static double size(Column column, int row) {
+      return column.has(row) ? Math.abs(column.value(row)) : Double.NaN;
+    }
+
+    private void close(String title) {
+      sections.add(new Section(TEXTS.message(title), List.copyOf(rows)));
+      rows.clear();
+    }
+  }
+}
