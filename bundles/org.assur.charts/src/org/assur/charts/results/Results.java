@@ -71,7 +71,8 @@ public final class Results {
     }
   }
 
-  private static String key(Message title) {
+  /** What a choice knows a set or a hodograph by. */
+  public static String key(Message title) {
     return title.text(Language.EN);
   }
 
@@ -83,9 +84,17 @@ public final class Results {
     return subjects;
   }
 
-  /** A table for each set. */
-  public List<Table> tables() {
-    return sets.values().stream().map(set -> table(set, UnaryOperator.identity())).toList();
+  /** A table for each set, with the columns of all subjects. */
+  public static List<Table> everything(List<ResultSource> sources, Motion motion) {
+    List<Subject> all =
+        sources.stream()
+            .flatMap(source -> source.subjects(motion.kinematics()).stream())
+            .distinct()
+            .toList();
+    Results results = new Results(sources, motion, all, Subject.MECHANISM);
+    return results.sets.values().stream()
+        .map(set -> results.table(set, UnaryOperator.identity()))
+        .toList();
   }
 
   /**

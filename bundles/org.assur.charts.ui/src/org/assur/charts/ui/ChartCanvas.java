@@ -1,0 +1,238 @@
+package org.assur.charts.ui;
+
+import static org.assur.charts.ui.ResultsView.TEXTS;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Consumer;
+import org.assur.base.Column;
+import org.assur.charts.Chart;
+import org.assur.charts.ChartImages;
+import org.assur.charts.results.Results;
+import org.assur.kinematics.Motion;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.assur.workbench.canvas.Pixels;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageGcDrawer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chart on the screen. It is drawn once into an image, and the cursor and the read-off go over
+ * that. A click sets the position, the wheel zooms, and a drag zooms to a box or, with Shift or the
+ * middle button, pans.
+ */
+final class ChartCanvas extends Canvas {
+  static final double ZOOM_STEP = 1.3;
+
+  /** A shorter move of the pointer is a click. */
+  private static final int DRAG = 5;
+
+  private static final int ARROWS = SWT.TRAVERSE_ARROW_NEXT | SWT.TRAVERSE_ARROW_PREVIOUS;
+
+  private final Session session;
+  private final Pixels pixels = new Pixels();
+  private @Nullable Chart chart;
+  private @Nullable Motion motion;
+  private @Nullable Image image;
+  private @Nullable Point pointer;
+  private @Nullable Point pressed;
+  private boolean panning;
+
+  ChartCanvas(Composite parent, Session session) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    this.session = session;
+    setData("id", "results.chart");
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> discard());
+    addListener(SWT.Dispose, event -> discard());
+    addListener(SWT.MouseDown, this::press);
+    addListener(SWT.MouseMove, this::move);
+    addListener(SWT.MouseUp, this::release);
+    addListener(SWT.MouseExit, event -> point(null));
+    addListener(SWT.MouseDoubleClick, event -> fit());
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> change(c -> c.zoom(event.x, event.y, Math.pow(ZOOM_STEP, event.count / 3.0))));
+    addListener(SWT.KeyDown, this::key);
+    addListener(SWT.Traverse, event -> event.doit = (event.detail & ARROWS) == 0);
+    Menus.key(this, 'c', this::copy);
+  }
+
+  /** Shows a chart. Graphs over the same abscissa keep the zoom of those before. */
+  void show(Query.Answer answer) {
+    Chart before = chart;
+    Chart next = answer.chart().orElse(null);
+    if (next != null && next != before) {
+      if (before != null && before.isZoomed() && sameAbscissa(before, next)) {
+        next.show(before.shown());
+      } else if (next.isZoomed()) {
+        next.showAll();
+      }
+    }
+    chart = next;
+    motion = answer.motion();
+    discard();
+    redraw();
+  }
+
+  private static boolean sameAbscissa(Chart one, Chart other) {
+    return !one.plot().plane()
+        && abscissa(one).id().equals(abscissa(other).id())
+        && abscissa(one).unit() == abscissa(other).unit();
+  }
+
+  private static Column abscissa(Chart chart) {
+    return chart.plot().curves().get(0).x();
+  }
+
+  @Nullable Chart chart() {
+    return chart;
+  }
+
+  void fit() {
+    change(Chart::showAll);
+  }
+
+  void zoom(double factor) {
+    change(c -> c.zoom(c.area().getCenterX(), c.area().getCenterY(), factor));
+  }
+
+  void copy() {
+    if (image != null) {
+      Menus.copy(this, image.getImageData(), ImageTransfer.getInstance());
+    }
+  }
+
+  private void change(Consumer<Chart> change) {
+    if (chart != null) {
+      change.accept(chart);
+      discard();
+      redraw();
+    }
+  }
+
+  private void discard() {
+    if (image != null) {
+      image.dispose();
+      image = null;
+    }
+  }
+
+  private void point(@Nullable Point at) {
+    pointer = at;
+    redraw();
+  }
+
+  private void press(Event event) {
+    setFocus();
+    pressed = event.button <= 2 ? new Point(event.x, event.y) : null;
+    panning = event.button == 2 || (event.stateMask & SWT.SHIFT) != 0;
+  }
+
+  private void move(Event event) {
+    Point from = pressed;
+    if (from != null && panning) {
+      change(c -> c.pan(event.x - from.x, event.y - from.y));
+      pressed = new Point(event.x, event.y);
+    }
+    point(new Point(event.x, event.y));
+  }
+
+  private void release(Event event) {
+    Point from = pressed;
+    pressed = null;
+    if (from == null || panning || chart == null) {
+      return;
+    }
+    if (dragged(from, new Point(event.x, event.y))) {
+      change(c -> c.zoom(from.x, from.y, event.x, event.y));
+    } else if (motion != null && chart.area().contains(event.x, event.y)) {
+      int row = chart.rowAt(event.x, event.y);
+      if (row >= 0) {
+        session.clock().pause();
+        session.clock().setQ(motion.q(row));
+      }
+    }
+  }
+
+  private boolean dragged(Point from, Point to) {
+    boolean plane = chart != null && chart.plot().plane();
+    return Math.abs(to.x - from.x) > DRAG || (plane && Math.abs(to.y - from.y) > DRAG);
+  }
+
+  private void key(Event event) {
+    int way = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
+    if (way != 0 && (event.stateMask & SWT.SHIFT) != 0) {
+      change(c -> c.pan(-40 * way, 0));
+    } else if (way != 0) {
+      boolean overQ = chart != null && abscissa(chart).id().equals("q");
+      session.clock().step(overQ ? way * session.clock().drive().direction() : way);
+    } else if (event.character == '+' || event.character == '=') {
+      zoom(ZOOM_STEP);
+    } else if (event.character == '-') {
+      zoom(1 / ZOOM_STEP);
+    } else if (event.keyCode == SWT.HOME) {
+      fit();
+    }
+  }
+
+  private void paint(GC gc) {
+    Point size = getSize();
+    Chart shown = chart;
+    if (shown == null || motion == null || size.x < 80 || size.y < 80) {
+      gc.setBackground(Looks.PAPER);
+      gc.fillRectangle(getClientArea());
+      gc.setForeground(Looks.MUTED);
+      String hint = motion == null ? "" : TEXTS.text("noCurves");
+      gc.drawString(hint, (size.x - gc.stringExtent(hint).x) / 2, size.y / 2, true);
+      return;
+    }
+    if (image == null) {
+      ImageGcDrawer drawer =
+          (inner, width, height) ->
+              pixels.draw(inner, width, height, (to, scale) -> ChartImages.paint(shown, to, scale));
+      image = new Image(getDisplay(), drawer, size.x, size.y);
+    }
+    gc.drawImage(image, 0, 0);
+    Overlay overlay = new Overlay(gc, shown);
+    boolean plane = shown.plot().plane();
+    if (!plane) {
+      overlay.line(Results.at(abscissa(shown), motion, session.clock().q()), Looks.INK);
+    }
+    overlay.dots(shown.marks(session.clock().row()));
+    if (pointer != null && pressed != null && !panning && dragged(pressed, pointer)) {
+      Rectangle2D box = new Rectangle2D.Double();
+      box.setFrameFromDiagonal(
+          pressed.x, plane ? pressed.y : 0, pointer.x, plane ? pointer.y : size.y);
+      overlay.band(box);
+    } else if (pointer != null && shown.area().contains(pointer.x, pointer.y)) {
+      readOff(overlay, shown, motion, pointer);
+    }
+  }
+
+  private static void readOff(Overlay overlay, Chart chart, Motion motion, Point at) {
+    int row = chart.rowAt(at.x, at.y);
+    if (row < 0) {
+      return;
+    }
+    Column x = abscissa(chart);
+    List<Chart.Mark> marks = chart.marks(row);
+    String heading = "q = " + ResultsView.q(motion.kinematics().drive(), motion.q(row));
+    if (x.id().equals("t")) {
+      heading = "t = " + x.unit().of(x.value(row), 5).text() + ";  " + heading;
+    }
+    if (!chart.plot().plane()) {
+      overlay.line(x.value(row), Looks.MUTED);
+    }
+    overlay.dots(marks);
+    overlay.card(at, heading, marks);
+  }
+}

@@ -1,0 +1,161 @@
+package org.assur.charts.ui;
+
+import static org.assur.charts.ui.ResultsView.TEXTS;
+
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.assur.base.Column;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.base.Unit;
+import org.assur.tables.CsvWriter;
+import org.assur.tables.Grid;
+import org.assur.workbench.Session;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** The numbers, in a virtual table whose selected row is the current position. */
+final class ResultTable {
+  /** Rows are added so many at a time, as the toolkit takes a while over each. */
+  private static final int BATCH = 4000;
+
+  /** A smaller number is what rounding has left of a zero. */
+  private static final double NOISE = 1e-11;
+
+  final Table table;
+  private final Session session;
+  private List<Column> columns = List.of();
+  private List<String> headings = List.of();
+  private int rows;
+  private boolean growing;
+
+  ResultTable(Composite parent, Session session) {
+    this.session = session;
+    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    table.setData("id", "results.table");
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (table.getSelectionCount() == 1) {
+            session.clock().pause();
+            session.clock().setRow(table.getSelectionIndex());
+          }
+        });
+    Menus.key(table, 'a', table::selectAll);
+    Menus.key(table, 'c', () -> copy(false));
+    Menu menu = Menus.of(table);
+    Menus.item(menu, SWT.PUSH, TEXTS.text("copyRows"), () -> copy(false));
+    Menus.item(menu, SWT.PUSH, TEXTS.text("copyTable"), () -> copy(true));
+  }
+
+  void show(org.assur.base.Table data) {
+    columns = data.columns();
+    rows = data.rows();
+    List<String> wanted = columns.stream().map(ResultTable::heading).toList();
+    if (rows < table.getItemCount()) {
+      table.removeAll();
+    }
+    if (!wanted.equals(headings)) {
+      headings = wanted;
+      head();
+    }
+    table.clearAll();
+    grow();
+  }
+
+  private void head() {
+    GC gc = new GC(table);
+    int number = gc.stringExtent("−0.000000").x + 18;
+    for (int i = 0; i < headings.size(); i++) {
+      TableColumn column =
+          i < table.getColumnCount() ? table.getColumn(i) : new TableColumn(table, SWT.RIGHT);
+      column.setText(headings.get(i).replace("&", "&&"));
+      int width = gc.stringExtent(headings.get(i)).x * 9 / 8 + 18;
+      column.setWidth(Math.max(i == 0 ? number * 3 / 4 : number, width));
+    }
+    gc.dispose();
+    while (table.getColumnCount() > headings.size()) {
+      table.getColumn(headings.size()).dispose();
+    }
+  }
+
+  private static String heading(Column column) {
+    String title = column.title().text();
+    return column.unit() == Unit.NONE ? title : title + ", " + column.unit().symbol().text();
+  }
+
+  private void grow() {
+    if (table.getItemCount() < rows) {
+      table.setItemCount(Math.min(rows, table.getItemCount() + BATCH));
+    }
+    follow();
+    if (table.getItemCount() < rows && !growing) {
+      growing = true;
+      table
+          .getDisplay()
+          .timerExec(
+              15,
+              () -> {
+                growing = false;
+                if (!table.isDisposed()) {
+                  grow();
+                }
+              });
+    }
+  }
+
+  private void fill(TableItem item, int row) {
+    for (int i = 0; row < rows && i < columns.size(); i++) {
+      Column column = columns.get(i);
+      double value = column.has(row) ? column.value(row) : Double.NaN;
+      String text = Numbers.significant(Math.abs(value) < NOISE ? 0 : value, 6, Language.current());
+      item.setText(i, column.has(row) ? text : "");
+    }
+  }
+
+  /** Selects the current position's row. */
+  void follow() {
+    int row = session.clock().row();
+    if (row < 0) {
+      table.deselectAll();
+    } else if (row < table.getItemCount() && !table.isSelected(row)) {
+      table.setSelection(row);
+    }
+  }
+
+  /** Copies rows with their headings, as a spreadsheet in the same language reads them. */
+  void copy(boolean all) {
+    int[] chosen =
+        all || table.getSelectionCount() == 0
+            ? IntStream.range(0, rows).toArray()
+            : Arrays.stream(table.getSelectionIndices()).sorted().toArray();
+    List<Column> copied = columns;
+    Grid grid =
+        new Grid(
+            TEXTS.message("tab.table"),
+            copied.stream().map(c -> new Grid.Heading(heading(c), c.title(), c.unit())).toList(),
+            chosen.length,
+            (row, i) -> copied.get(i).has(chosen[row]) ? copied.get(i).value(chosen[row]) : null);
+    StringWriter text = new StringWriter();
+    CsvWriter writer = new CsvWriter(text, '\t', Language.current().decimalSeparator());
+    session
+        .exports()
+        .start(
+            TEXTS.text("copyTable"),
+            progress -> writer.write(grid, ResultExports.shares(progress)),
+            () -> {
+              Menus.copy(session.shell(), text.toString());
+              session.exports().announce(TEXTS.text("copied", chosen.length));
+            });
+  }
+}

@@ -1,0 +1,205 @@
+package org.assur.charts.ui;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.charts.Chart;
+import org.assur.charts.results.Choice;
+import org.assur.charts.results.ResultSource;
+import org.assur.charts.results.Results;
+import org.assur.charts.results.Subject;
+import org.assur.kinematics.Break;
+import org.assur.kinematics.Drive;
+import org.assur.tables.Grid;
+import org.assur.workbench.Analysis;
+import org.assur.workbench.Change;
+import org.assur.workbench.Initializer;
+import org.assur.workbench.Lengths;
+import org.assur.workbench.Looks;
+import org.assur.workbench.View;
+import org.assur.workbench.window.Views;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
+import org.jspecify.annotations.Nullable;
+
+/** The chart and the table of the selected points, links or pairs. */
+public final class ResultsView extends View {
+  public static final String ID = "org.assur.part.results";
+
+  static final Catalog TEXTS = Catalog.of(ResultsView.class);
+
+  private List<ResultSource> sources;
+  private Chooser chooser;
+  private CTabFolder tabs;
+  private ChartCanvas canvas;
+  private ResultTable table;
+  private ResultExports exports;
+  private Choice choice = Choice.FIRST;
+  private List<Subject> selected = List.of();
+  private @Nullable Answered answered;
+
+  /** An answer, and whether the table has it yet. */
+  private record Answered(Query.Answer answer, boolean listed) {}
+
+  /** Opens the view on a subject, with the set of curves that has a title. */
+  public static void show(Views views, Subject subject, Message set) {
+    ResultsView view = (ResultsView) views.show(ID);
+    view.selected = Selections.subjects(view.session());
+    view.change(choice -> choice.subjects(List.of(subject)).set(Results.key(set)));
+  }
+
+  /** A value of q with its unit. */
+  static String q(Drive drive, double q) {
+    return Lengths.current().text(drive.unit(), q);
+  }
+
+  @Override
+  @Initializer
+  protected void create(Composite parent) {
+    sources = Query.allSources();
+    exports = new ResultExports(session());
+    answered = null;
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    chooser = new Chooser(page, this::choose, this::change);
+    tabs = new CTabFolder(page, SWT.BOTTOM | SWT.FLAT);
+    tabs.setData("id", "results.tabs");
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
+    canvas = new ChartCanvas(tabs, session());
+    table = new ResultTable(tabs, session());
+    tab("tab.chart", canvas);
+    tab("tab.table", table.table);
+    tabs.setSelection(0);
+    tabs.addListener(SWT.Selection, event -> follow());
+
+    ToolBar bar = new ToolBar(tabs, SWT.FLAT);
+    double step = ChartCanvas.ZOOM_STEP;
+    Looks.tool(bar, SWT.PUSH, "zoom-in", TEXTS.text("zoomIn"), () -> canvas.zoom(step));
+    Looks.tool(bar, SWT.PUSH, "zoom-out", TEXTS.text("zoomOut"), () -> canvas.zoom(1 / step));
+    Looks.tool(bar, SWT.PUSH, "fit", TEXTS.text("fit"), canvas::fit);
+    Looks.tool(bar, SWT.PUSH, "copy", TEXTS.text("copy"), this::copy);
+    Looks.tool(
+        bar,
+        SWT.PUSH,
+        "export",
+        TEXTS.text("save"),
+        () -> saving(Menus.under(bar)).setVisible(true));
+    tabs.setTopRight(bar, SWT.RIGHT);
+    tabs.setTabHeight(Math.max(tabs.getTabHeight(), bar.computeSize(-1, -1).y));
+
+    Menu menu = Menus.of(canvas);
+    Menus.item(menu, SWT.PUSH, TEXTS.text("fit"), canvas::fit);
+    Menus.item(menu, SWT.PUSH, TEXTS.text("copy"), canvas::copy);
+    saving(menu);
+    saving(table.table.getMenu());
+  }
+
+  private void tab(String title, Control control) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(" " + TEXTS.text(title) + " ");
+    item.setControl(control);
+  }
+
+  private Menu saving(Menu menu) {
+    Menus.item(menu, SWT.PUSH, TEXTS.text("saveChart") + "…", this::saveChart);
+    Menus.item(menu, SWT.PUSH, TEXTS.text("saveTable") + "…", this::saveTable);
+    Menus.item(menu, SWT.PUSH, TEXTS.text("saveAll") + "…", () -> new SaveAll().execute(session()));
+    return menu;
+  }
+
+  private void saveChart() {
+    Chart chart = canvas.chart();
+    if (chart != null) {
+      exports.chart(chart);
+    }
+  }
+
+  private void saveTable() {
+    if (answered != null) {
+      exports.table(Grid.of(answered.answer().shown().table()));
+    }
+  }
+
+  private void copy() {
+    if (tabs.getSelectionIndex() == 0) {
+      canvas.copy();
+    } else {
+      table.copy(table.table.getSelectionCount() < 2);
+    }
+  }
+
+  private void choose(List<Subject> subjects) {
+    Selections.select(session(), subjects);
+    selected = Selections.subjects(session());
+    change(before -> before.subjects(subjects));
+  }
+
+  private void change(UnaryOperator<Choice> change) {
+    choice = change.apply(choice);
+    if (tabs != null && !tabs.isDisposed()) {
+      ask();
+    }
+  }
+
+  @Override
+  protected void refresh(Set<Change> changes) {
+    List<Subject> now = Selections.subjects(session());
+    boolean other = !now.isEmpty() && !now.equals(selected);
+    selected = now;
+    if (other) {
+      choice = choice.subjects(now);
+    }
+    if (other || changes.contains(Change.ANALYSIS)) {
+      ask();
+    }
+    if (changes.contains(Change.POSITION)) {
+      follow();
+    }
+  }
+
+  private void ask() {
+    Analysis analysis = session().analysis().orElse(null);
+    if (analysis == null) {
+      return;
+    }
+    if (analysis.motion().size() == 0) {
+      Object cause = analysis.kinematics().failure().map(Break::cause).orElse(null);
+      showNote(cause == null ? TEXTS.text("noGroups") : TEXTS.text("noMotion", cause));
+      return;
+    }
+    derive(
+        new Query(sources, choice, Lengths.current(), Language.current()),
+        answer -> {
+          answered = new Answered(answer, false);
+          chooser.show(answer.results(), answer.shown());
+          canvas.show(answer);
+          follow();
+        });
+  }
+
+  /** Brings the tab in sight to the present results and position. */
+  private void follow() {
+    boolean chart = tabs.getSelectionIndex() == 0;
+    for (int zoom = 0; zoom < 3; zoom++) {
+      ((ToolBar) tabs.getTopRight()).getItem(zoom).setEnabled(chart);
+    }
+    if (chart) {
+      canvas.redraw();
+    } else if (answered != null && !answered.listed()) {
+      answered = new Answered(answered.answer(), true);
+      table.show(answered.answer().shown().table());
+    } else {
+      table.follow();
+    }
+  }
+}

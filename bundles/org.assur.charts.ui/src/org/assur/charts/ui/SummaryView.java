@@ -1,0 +1,176 @@
+package org.assur.charts.ui;
+
+import static org.assur.charts.ui.ResultsView.TEXTS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.base.Unit;
+import org.assur.charts.results.ResultSource;
+import org.assur.kinematics.summary.Section;
+import org.assur.tables.Grid;
+import org.assur.workbench.Analysis;
+import org.assur.workbench.Change;
+import org.assur.workbench.Derivation;
+import org.assur.workbench.Initializer;
+import org.assur.workbench.Looks;
+import org.assur.workbench.View;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** Strokes, extreme positions and peaks. Choosing a row takes the mechanism to its position. */
+public final class SummaryView extends View {
+  private static final List<String> COLUMNS = List.of("what", "value", "at");
+  private static final int[] WEIGHTS = {53, 29, 18};
+
+  private List<ResultSource> sources;
+  private Table table;
+  private Label detail;
+  private List<Line> lines = List.of();
+
+  private record Line(boolean heading, String what, String value, OptionalDouble q) {}
+
+  /** The texts are made here, off the UI thread: the cure of a break takes a search. */
+  private record Lines(List<ResultSource> sources, Language language)
+      implements Derivation<List<Line>> {
+    @Override
+    public List<Line> from(Analysis analysis) {
+      List<Line> lines = new ArrayList<>();
+      for (ResultSource source : sources) {
+        for (Section section : source.summary(analysis.kinematics())) {
+          lines.add(new Line(true, section.title().text(language), "", OptionalDouble.empty()));
+          for (Section.Row row : section.rows()) {
+            lines.add(
+                new Line(false, row.what().text(language), row.value().text(language), row.q()));
+          }
+        }
+      }
+      return lines;
+    }
+  }
+
+  @Override
+  @Initializer
+  protected void create(Composite parent) {
+    sources = Query.allSources();
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 0, 6).applyTo(page);
+    Composite holder = new Composite(page, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);
+    TableColumnLayout layout = new TableColumnLayout();
+    holder.setLayout(layout);
+    table = new Table(holder, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+    table.setData("id", "summary.table");
+    table.setHeaderVisible(true);
+    for (int i = 0; i < COLUMNS.size(); i++) {
+      TableColumn column = new TableColumn(table, SWT.LEFT);
+      column.setText(TEXTS.text("summary." + COLUMNS.get(i)));
+      layout.setColumnData(column, new ColumnWeightData(WEIGHTS[i]));
+    }
+    detail = new Label(page, SWT.WRAP);
+    detail.setForeground(Looks.MUTED);
+    GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).hint(100, -1).applyTo(detail);
+    table.addListener(SWT.Selection, event -> chosen());
+    Menus.key(table, 'c', this::copy);
+    Menu menu = Menus.of(table);
+    Menus.item(menu, SWT.PUSH, TEXTS.text("copyTable"), this::copy);
+    Menus.item(menu, SWT.PUSH, TEXTS.text("saveTable") + "…", this::save);
+  }
+
+  @Override
+  protected void refresh(Set<Change> changes) {
+    if (changes.contains(Change.ANALYSIS)) {
+      derive(new Lines(sources, Language.current()), this::show);
+    }
+  }
+
+  private void show(List<Line> found) {
+    lines = found;
+    if (lines.isEmpty()) {
+      showNote(TEXTS.text("noGroups"));
+    }
+    table.setItemCount(lines.size());
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      TableItem item = table.getItem(i);
+      item.setText(cells(line));
+      item.setBackground(line.heading() ? Looks.PANEL : Looks.PAPER);
+      String font = JFaceResources.DEFAULT_FONT;
+      item.setFont(
+          line.heading() ? JFaceResources.getFontRegistry().getBold(font) : table.getFont());
+      item.setForeground(2, Looks.ACCENT);
+    }
+    describe();
+  }
+
+  private String[] cells(Line line) {
+    String q =
+        line.q().isPresent()
+            ? ResultsView.q(session().clock().drive(), line.q().getAsDouble())
+            : "";
+    return new String[] {line.what(), line.value(), q};
+  }
+
+  private void chosen() {
+    describe();
+    if (table.getSelectionIndex() >= 0) {
+      lines
+          .get(table.getSelectionIndex())
+          .q()
+          .ifPresent(
+              q -> {
+                session().clock().pause();
+                session().clock().setQ(q);
+              });
+    }
+  }
+
+  /** The chosen row in full, as a narrow column may cut it. */
+  private void describe() {
+    Line line = table.getSelectionIndex() < 0 ? null : lines.get(table.getSelectionIndex());
+    String text =
+        line == null || line.heading()
+            ? TEXTS.text("summary.hint")
+            : line.what() + ": " + line.value();
+    detail.setText(text.replace("&", "&&"));
+    detail.getParent().layout();
+  }
+
+  private void copy() {
+    Menus.copy(
+        table,
+        lines.stream()
+            .map(line -> String.join("\t", cells(line)) + "\n")
+            .collect(Collectors.joining()));
+  }
+
+  private void save() {
+    List<Grid.Heading> headings = new ArrayList<>();
+    for (String id : COLUMNS) {
+      Unit unit = id.equals("at") ? session().clock().drive().unit() : Unit.NONE;
+      headings.add(new Grid.Heading(id, TEXTS.message("summary." + id), unit));
+    }
+    List<List<?>> rows = new ArrayList<>();
+    for (Line line : lines) {
+      Double q = line.q().isPresent() ? line.q().getAsDouble() : null;
+      rows.add(Arrays.asList(line.what(), line.value(), q));
+    }
+    Message title = TEXTS.message("summary.title");
+    new ResultExports(session()).table(Grid.of(title, headings, rows));
+  }
+}
