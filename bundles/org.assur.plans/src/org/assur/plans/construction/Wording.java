@@ -75,9 +75,14 @@ public final class Wording {
       String sum = barred(order.rate(rate.carrier())) + " + " + barred(formula.symbol());
       line = String.join(" = ", value.symbol(), "|" + sum + "|", size);
     }
-    String sense = value.value() > 0 ? "sense.counterClockwise" : "sense.clockwise";
-    lines.add(value.value() == 0 ? line : Route.TEXTS.message(sense, line).text(language));
+    lines.add(turning(line, value.value(), language));
     return lines;
+  }
+
+  /** A magnitude followed by the sense of its signed value, unless that is zero. */
+  public static String turning(String magnitude, double value, Language language) {
+    String sense = value > 0 ? "sense.counterClockwise" : "sense.clockwise";
+    return value == 0 ? magnitude : Route.TEXTS.message(sense, magnitude).text(language);
   }
 
   private static String segment(Term term, double perMm, Language language) {

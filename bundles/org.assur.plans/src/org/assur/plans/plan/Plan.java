@@ -8,9 +8,10 @@ import org.assur.base.Language;
 import org.assur.drawing.Box;
 import org.assur.drawing.Colour;
 import org.assur.drawing.Item;
-import org.assur.drawing.Layer;
+import org.assur.drawing.Pen;
 import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
+import org.assur.drawing.Shape;
 import org.assur.drawing.Sketch;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.Topology;
@@ -24,6 +25,9 @@ import org.assur.plans.construction.Wording;
 
 /** A velocity or acceleration plan as a scene, with its pole at the origin. */
 public final class Plan {
+  /** The pen of a construction line. */
+  public static final Pen RULED = Pen.THIN.width(0.18).colour(Colour.GREY);
+
   /** The longest that the input's vector is drawn, in millimetres. */
   private static final double TIP = 80;
 
@@ -61,14 +65,21 @@ public final class Plan {
     plan.stages().forEach(stage -> remark(stage, language, remarks));
     remarkUnseen(strokes.unseen(), plan.order(), language, remarks);
     String title = Script.TEXTS.message("title." + plan.order()).text(language);
-    return tintsBelow(strokes.scene()).titled(title, language, remarks.toArray(String[]::new));
+    return layered(strokes.scene()).titled(title, language, remarks.toArray(String[]::new));
   }
 
-  /** The scene with its tinted figures under all lines, whichever step adds them. */
-  public static Scene tintsBelow(Scene scene) {
+  /** The scene with its tints, then its ruled lines, under all else, whichever step adds them. */
+  public static Scene layered(Scene scene) {
     List<Item> items = new ArrayList<>(scene.items());
-    items.sort(Comparator.comparing(item -> item.shape().layer() != Layer.BACKGROUND));
+    items.sort(Comparator.comparingInt(Plan::height));
     return new Scene(items, scene.steps(), scene.scales());
+  }
+
+  private static int height(Item item) {
+    if (item.shape() instanceof Shape.Poly poly) {
+      return poly.pen().width() == 0 ? 0 : poly.pen().equals(RULED) ? 1 : 2;
+    }
+    return 2;
   }
 
   private static void remark(Stage stage, Language language, List<String> remarks) {

@@ -36,7 +36,6 @@ final class Strokes {
 
   private static final Style SYMBOL = Style.LABEL.size(3.5);
   private static final Style MARK = Style.SMALL.size(2.8).colour(Colour.GREY);
-  private static final Pen RULED = Pen.THIN.width(0.18).colour(Colour.GREY);
 
   private final Sketch sketch;
   private final Order order;
@@ -134,7 +133,7 @@ final class Strokes {
       along = along.negated();
     }
     Vec end = pastOthers(to, along).plus(along.times(tiny ? 2 * OVERRUN : OVERRUN));
-    sketch.tag(Tag.NONE).line(from.minus(along.times(OVERRUN / 2)), end, RULED);
+    sketch.tag(Tag.NONE).line(from.minus(along.times(OVERRUN / 2)), end, Plan.RULED);
     String mark = term.mark().text(language);
     boolean marked =
         ruled.stream()

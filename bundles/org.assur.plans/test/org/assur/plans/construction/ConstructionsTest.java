@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.assur.base.Vec;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.LinkState;
@@ -15,6 +16,7 @@ import org.assur.kinematics.Position;
 import org.assur.model.mechanism.Crank;
 import org.assur.model.mechanism.Mechanism;
 import org.assur.testing.Cases;
+import org.assur.testing.RandomMechanisms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +63,16 @@ class ConstructionsTest {
         .filter(Crank.class::isInstance)
         .forEach(group -> ((Crank) group).setEpsilon(-37));
     checkCycle(mechanism, 5);
+  }
+
+  static LongStream seeds() {
+    return LongStream.range(0, 120);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everyStepHoldsForAnyMechanism(long seed) {
+    checkCycle(RandomMechanisms.any(seed), 4);
   }
 
   @Test
@@ -141,7 +153,7 @@ class ConstructionsTest {
     for (Figure figure : plan.figures()) {
       LinkState link = position.link(figure.link());
       for (Image image : figure.images()) {
-        PointState state = link.point(link.toLocal(image.spot().at()));
+        PointState state = link.pointUnder(image.spot().at());
         Vec expected = velocity ? state.velocity() : state.acceleration();
         assertEquals(0, expected.distance(image.value()), tolerance, image.letter());
       }

@@ -1,0 +1,50 @@
+package org.assur.forces.drawing;
+
+import java.util.List;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scene;
+import org.assur.forces.Equilibrium;
+import org.assur.forces.Forces;
+import org.assur.forces.GroupSolution;
+
+/** Each group and each input drawn apart under its loads, beside its closed force polygon. */
+public final class ForcesDrawing implements DrawingKind {
+  private static final Catalog TEXTS = Catalog.of(ForcesDrawing.class);
+
+  /** The figure of one group. Its scales' keys are l and F with its first link's number. */
+  public static Scene figure(Request request, Equilibrium state, GroupSolution solution) {
+    return new GroupFigure(request, state, solution).scene();
+  }
+
+  /** The forces at the position asked for; refused where they have no definite value. */
+  static Equilibrium equilibrium(Request request) throws Refusal {
+    request.position();
+    Forces forces = Forces.of(request.kinematics());
+    Message none =
+        TEXTS.message("refusal.none", request.kinematics().drive().unit().of(request.q()));
+    return forces
+        .at(request.q())
+        .orElseThrow(() -> new Refusal(forces.warning(request.q()).orElse(none)));
+  }
+
+  @Override
+  public String id() {
+    return "forces";
+  }
+
+  @Override
+  public Message title() {
+    return TEXTS.message("title.forces");
+  }
+
+  /** One figure for each group, in the order of solving: the last group first. */
+  @Override
+  public List<Scene> figures(Request request) throws Refusal {
+    Equilibrium state = equilibrium(request);
+    return state.solution().stream().map(group -> figure(request, state, group)).toList();
+  }
+}

@@ -1,0 +1,232 @@
+package org.assur.forces.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.assur.base.Unit;
+import org.assur.drawing.Box;
+import org.assur.drawing.Markup;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.drawing.scheme.Scheme;
+import org.assur.drawing.scheme.SchemeOptions;
+import org.assur.forces.Action;
+import org.assur.forces.Equilibrium;
+import org.assur.forces.GroupSolution;
+import org.assur.forces.LinkLoads;
+import org.assur.forces.Step;
+import org.assur.kinematics.Position;
+import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Bodies;
+
+/** One group under its loads, beside its force polygons. */
+final class GroupFigure {
+  /** The sizes aimed at, in millimetres. */
+  private static final double GROUP = 115;
+
+  private static final double INPUT = 55;
+  private static final double LARGE_GROUP = 160;
+  private static final double POLYGON = 115;
+  private static final double WIDTH = 340;
+
+  private final Request request;
+  private final Equilibrium state;
+  private final Position position;
+  private final GroupSolution solution;
+  private final Words words;
+  private final List<Integer> links;
+  private final Panels panels = new Panels();
+  private final List<LoadedLinks> bodies = new ArrayList<>();
+  private final List<ForcePolygon> polygons = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final Scale lengths;
+  private final Scale forces;
+
+  GroupFigure(Request request, Equilibrium state, GroupSolution solution) {
+    this.request = request;
+    this.state = state;
+    this.position = state.position();
+    this.solution = solution;
+    words = new Words(request.language());
+    links = solution.group().getLinks().stream().map(Link::getNumber).toList();
+    lengths = request.scale(lengthScale().key(Scale.LENGTH + links.get(0)));
+    forces = request.scale(forceScale().key("F" + links.get(0)));
+  }
+
+  Scene scene() {
+    boolean together = solution.steps().stream().anyMatch(step -> step.links().equals(links));
+    for (List<Integer> part : together ? List.of(links) : links.stream().map(List::of).toList()) {
+      bodies.add(new LoadedLinks(position, part, panels, lengths, words));
+    }
+    load(together);
+    links.forEach(this::swingPoint);
+    for (Step step : solution.steps()) {
+      if (step instanceof Step.Moments moments) {
+        moments(moments);
+      } else if (step instanceof Step.Polygon polygon) {
+        polygon(polygon);
+      } else {
+        panels.step(words.text("step.simultaneous", whose(links)), values(step.found()));
+      }
+    }
+    List<Action> unseen = polygons.stream().flatMap(polygon -> polygon.unseen().stream()).toList();
+    if (unseen.stream().anyMatch(action -> action.value() != 0)) {
+      remarks.add(words.text("remark.tiny", String.join("; ", values(unseen))));
+    } else if (!unseen.isEmpty()) {
+      remarks.add(String.join("; ", values(unseen)));
+    }
+    String title =
+        input()
+            ? words.text("title.input", links.get(0))
+            : words.text("title.group", Bodies.label(solution.group()));
+    List<Scale> scales = polygons.isEmpty() ? List.of(lengths) : List.of(lengths, forces);
+    return panels
+        .scene(scales, WIDTH * request.size())
+        .titled(title, request.language(), remarks.toArray(String[]::new));
+  }
+
+  /** Links that are solved one by one are drawn so, and show the forces between them too. */
+  private void load(boolean together) {
+    List<Action> unknown = new ArrayList<>(solution.outer());
+    if (!together) {
+      state.reactions().stream()
+          .filter(pair -> pair.pair().inner() && links.contains(pair.on()))
+          .forEach(
+              pair ->
+                  List.of(pair.from(), pair.on())
+                      .forEach(
+                          link ->
+                              unknown.addAll(List.of(pair.forceOn(link), pair.coupleOn(link)))));
+    }
+    panels.step(words.text("step.loads", whose(links)), values(solution.known()));
+    bodies.forEach(body -> body.add(solution.known()));
+    String symbols = unknown.stream().map(words::vector).collect(Collectors.joining(", "));
+    panels.step(words.text("step.reactions", whose(links)), List.of(symbols));
+    bodies.forEach(body -> body.add(unknown));
+  }
+
+  private void swingPoint(int link) {
+    LinkLoads loads = state.loads(link);
+    body(link)
+        .merged(loads, position.link(link).axis())
+        .ifPresent(
+            merged -> {
+              Action moment = loads.inertiaMoment();
+              String shift =
+                  String.join(
+                      " = ",
+                      "h",
+                      words.symbol(moment) + "/" + words.symbol(merged),
+                      words.number(Math.abs(moment.value())) + "/" + words.number(merged.value()),
+                      Unit.LENGTH.of(Math.abs(loads.shift()), 4).text(words.language()));
+              String point = Markup.name(merged.point());
+              panels.step(
+                  words.text(
+                      "step.swing",
+                      whose(List.of(link)),
+                      words.vector(merged),
+                      words.symbol(moment),
+                      point),
+                  List.of(shift));
+              body(link).swingPoint(loads, merged);
+              if (remarks.isEmpty()) {
+                remarks.add(words.text("remark.swing"));
+              }
+            });
+  }
+
+  private void moments(Step.Moments step) {
+    LoadedLinks body = body(step.unknown().link());
+    String caption =
+        step.point().isEmpty()
+            ? words.text("step.momentsOrigin", whose(step.links()))
+            : words.text("step.moments", whose(step.links()), Markup.name(step.point()));
+    panels.step(caption, body.lines(step));
+    if (step.special()) {
+      body = aboutSpecialPoint(step);
+    }
+    body.arms(step);
+  }
+
+  /** The arms about a special point would bury those of the legs, so the triad is drawn again. */
+  private LoadedLinks aboutSpecialPoint(Step.Moments step) {
+    Scheme scheme = Scheme.of(position.kinematics());
+    double span =
+        scheme
+            .draw(position, lengths, SchemeOptions.BARE.only(links))
+            .bounds()
+            .with(lengths.mm(step.pole()))
+            .span();
+    Scale scale = lengths;
+    if (span > 1.5 * LARGE_GROUP * request.size()) {
+      scale = Scale.ofLength(span * lengths.perMm(), LARGE_GROUP * request.size());
+      remarks.add(words.text("remark.special", step.point(), scale.markup(words.language())));
+    }
+    LoadedLinks again = new LoadedLinks(position, links, panels, scale, words);
+    again.add(solution.known());
+    again.add(solution.outer());
+    again.through(step, solution.outer());
+    return again;
+  }
+
+  private void polygon(Step.Polygon step) {
+    String whose = whose(step.links());
+    if (polygons.stream().anyMatch(earlier -> earlier.diagonal(step, whose))) {
+      return;
+    }
+    if (step.sides().size() < 2 || (step.sides().size() == 2 && !step.links().equals(links))) {
+      List<String> lines = new ArrayList<>(List.of(ForcePolygon.equation(step, words)));
+      lines.addAll(values(step.found()));
+      panels.step(words.text("step.balance", whose), step.sides().isEmpty() ? List.of() : lines);
+      return;
+    }
+    ForcePolygon polygon = new ForcePolygon(step, panels, forces, words);
+    polygons.add(polygon);
+    polygon.draw(whose);
+    if (!step.links().equals(links)) {
+      polygon.name(whose);
+    }
+  }
+
+  private Scale lengthScale() {
+    Scheme scheme = Scheme.of(position.kinematics());
+    Scale fine = scheme.scale(1000);
+    double span = scheme.draw(position, fine, SchemeOptions.BARE.only(links)).bounds().span();
+    // A lone slider is a symbol of a fixed size, and has no length to fit.
+    return span < 40
+        ? scheme.scale(2 * GROUP * request.size())
+        : Scale.ofLength(
+            span * fine.perMm(),
+            (input() ? INPUT : links.size() > 2 ? LARGE_GROUP : GROUP) * request.size());
+  }
+
+  private Scale forceScale() {
+    double span = 0;
+    for (Step step : solution.steps()) {
+      if (step instanceof Step.Polygon polygon) {
+        span = Math.max(span, Box.of(ForcePolygon.corners(polygon)).span());
+      }
+    }
+    return Scale.fit("F", Unit.FORCE, span, (input() ? 0.7 : 1) * POLYGON * request.size());
+  }
+
+  private boolean input() {
+    return solution.group() instanceof Input;
+  }
+
+  private LoadedLinks body(int link) {
+    return bodies.stream().filter(body -> body.holds(link)).findFirst().orElseThrow();
+  }
+
+  private String whose(List<Integer> some) {
+    return some.size() == 1
+        ? words.text("whose.link", some.get(0))
+        : words.text("title.group", Bodies.label(solution.group()));
+  }
+
+  private List<String> values(List<Action> actions) {
+    return actions.stream().map(words::value).distinct().toList();
+  }
+}

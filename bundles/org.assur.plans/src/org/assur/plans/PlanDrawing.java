@@ -1,0 +1,58 @@
+package org.assur.plans;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.plans.construction.Construction;
+import org.assur.plans.construction.Constructions;
+import org.assur.plans.construction.Order;
+import org.assur.plans.plan.Plan;
+import org.assur.plans.plan.SpecialPoints;
+
+/** A plan of velocities or of accelerations as a kind of drawing. Its scale's key is v or a. */
+public abstract class PlanDrawing implements DrawingKind {
+  private static final Catalog TEXTS = Catalog.of(Plan.class);
+
+  private final Order order;
+
+  PlanDrawing(Order order) {
+    this.order = order;
+  }
+
+  /** Both plans at the position asked for; refused where the mechanism locks. */
+  public static Constructions constructions(Request request) throws Refusal {
+    Message where = request.kinematics().drive().unit().of(request.q());
+    return Constructions.of(request.kinematics().topology(), request.position())
+        .orElseThrow(() -> new Refusal(TEXTS.message("refusal.locked", where)));
+  }
+
+  @Override
+  public String id() {
+    return order.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public Message title() {
+    return TEXTS.message("title." + order);
+  }
+
+  /** The plan; after the velocity plan, each triad with its special point. */
+  @Override
+  public List<Scene> figures(Request request) throws Refusal {
+    Construction plan = constructions(request).of(order);
+    Scale scale = request.scale(Plan.scale(plan, request.size()));
+    List<Scene> figures = new ArrayList<>();
+    figures.add(Plan.draw(plan, request.kinematics().topology(), scale, request.language()));
+    if (order == Order.VELOCITY) {
+      figures.addAll(SpecialPoints.figures(plan, request));
+    }
+    return figures;
+  }
+}
