@@ -105,11 +105,7 @@ final class NewCommand extends Command {
             : variant(gallery.machine(assignment));
     for (Map.Entry<String, String> change : changes.entrySet()) {
       Dimension dimension = design.machine().dimension(change.getKey());
-      try {
-        design = design.with(dimension, dimension.parse(change.getValue(), dimension.unit()));
-      } catch (Refusal e) {
-        throw new Refusal(language -> dimension.name() + ": " + e.reason().text(language), e);
-      }
+      design = design.with(dimension, dimension.parse(change.getValue(), dimension.unit()));
     }
     String title = design.title().text();
     design.machine().caveat().ifPresent(caveat -> err().println(title + ". " + caveat.text()));

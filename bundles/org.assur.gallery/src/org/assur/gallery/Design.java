@@ -28,6 +28,11 @@ public record Design(
     return new Design(machine, variant, changed, mirrored, reversed);
   }
 
+  /** The same under another variant's name. */
+  public Design named(String name) {
+    return new Design(machine, name, values, mirrored, reversed);
+  }
+
   /** Mirrored left to right, which turns the other way; and then perhaps reversed. */
   public Design laidOut(boolean mirror, boolean reverse) {
     return new Design(machine, variant, values, mirror, reverse);

@@ -10,7 +10,13 @@ public record Dimension(String name, Unit unit) {
    * Reads a typed value, such as {@code 120 mm} or {@code 1,5*0,4}; bare, it is in {@code shown}.
    */
   public double parse(String text, Unit shown) throws Refusal {
-    return Measure.tidy(Quantities.parse(text, shown) / Quantities.size(unit));
+    try {
+      return Measure.tidy(Quantities.parse(text, shown) / Quantities.size(unit));
+    } catch (Refusal e) {
+      throw name.isEmpty()
+          ? e
+          : new Refusal(language -> name + ": " + e.reason().text(language), e);
+    }
   }
 
   public String format(double value, Unit shown) {

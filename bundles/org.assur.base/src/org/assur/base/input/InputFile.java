@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.assur.base.Catalog;
+import org.assur.base.Language;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
 
@@ -48,7 +49,19 @@ public final class InputFile {
 
   /** A message about a line of a file. */
   public static Message at(String name, int line, Message message) {
-    return TEXTS.message("at", name, line, message);
+    return new Placed(name, line, message);
+  }
+
+  /** A message without the file and line that {@link #at} put before it. */
+  public static Message cause(Message message) {
+    return message instanceof Placed placed ? placed.cause() : message;
+  }
+
+  private record Placed(String name, int line, Message cause) implements Message {
+    @Override
+    public String text(Language language) {
+      return TEXTS.message("at", name, line, cause).text(language);
+    }
   }
 
   /** A piece of a user's text, short and printable enough to quote in a message. */

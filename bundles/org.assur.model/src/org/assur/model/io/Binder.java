@@ -196,6 +196,9 @@ final class Binder {
     if (problems.size() > LISTED) {
       lines.add(Source.TEXTS.message("more", problems.size() - LISTED));
     }
+    if (lines.size() == 1) {
+      throw new Refusal(lines.get(0));
+    }
     if (!lines.isEmpty()) {
       throw new Refusal(
           language -> lines.stream().map(l -> l.text(language)).collect(Collectors.joining("\n")));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.assur.base.Message;
 import org.assur.base.Refusal;
 import org.assur.base.Unit;
 import org.assur.model.mechanism.Frame;
@@ -44,12 +43,20 @@ public final class Validation {
     return validation.findings.problems();
   }
 
-  /** Refuses a mechanism with its first problem; {@code source} says where it came from. */
-  public static void require(Mechanism mechanism, String source) throws Refusal {
+  /** Refuses a mechanism with its first problem. */
+  public static void require(Mechanism mechanism) throws Refusal {
     List<Problem> problems = problems(mechanism);
     if (!problems.isEmpty()) {
-      Message first = problems.get(0).located();
-      throw new Refusal(language -> source + ": " + first.text(language));
+      throw new Refusal(problems.get(0).located());
+    }
+  }
+
+  /** As {@link #require(Mechanism)}; {@code source} says where the mechanism came from. */
+  public static void require(Mechanism mechanism, String source) throws Refusal {
+    try {
+      require(mechanism);
+    } catch (Refusal e) {
+      throw new Refusal(language -> source + ": " + e.reason().text(language), e);
     }
   }
 

@@ -1,0 +1,162 @@
+package org.assur.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.input.InputFile;
+import org.assur.forces.Forces;
+import org.assur.kinematics.Break;
+import org.assur.kinematics.Kinematics;
+
+/**
+ * Works out every variant of a roster into a folder: first the answer key, then each variant's own
+ * files. A variant that fails is named, and the others still run.
+ */
+public final class Batch {
+  static final Catalog TEXTS = Catalog.of(Batch.class);
+
+  private static final int LONGEST_NAME = 60;
+
+  /** Is told what is being done. What it throws, such as a cancellation, stops the batch. */
+  @FunctionalInterface
+  public interface Progress {
+    void report(double share, Message step);
+  }
+
+  /**
+   * A variant that was not worked out in full.
+   *
+   * @param message with the variant's place
+   * @param broken whether its data are valid, but it cannot make its motion
+   */
+  public record Failure(Message message, boolean broken) {}
+
+  /** The key's two files; how many variants had no failure; and the failures. */
+  public record Outcome(List<Path> key, int variants, int done, List<Failure> failures) {
+    public Message summary() {
+      return TEXTS.message("summary", done, variants, key.stream().map(Path::toString).toList());
+    }
+  }
+
+  private final Order order;
+  private final Progress progress;
+  private final AnswerKey key = new AnswerKey();
+  private final List<Failure> failures = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+
+  private Batch(Order order, Progress progress) {
+    this.order = order;
+    this.progress = progress;
+  }
+
+  /**
+   * Every file is written whole or not at all, so a batch that is stopped leaves only good ones.
+   */
+  public static Outcome run(Roster roster, Order order, Progress progress) throws Refusal {
+    Path folder = order.folder();
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new Refusal(TEXTS.message("noFolder", folder.toString()), e);
+    }
+    return new Batch(order, progress).run(roster.entries(), order.handouts());
+  }
+
+  private Outcome run(List<Entry> entries, List<Handout> handouts) throws Refusal {
+    double keyShare = handouts.isEmpty() ? 1 : 0.1;
+    List<Entry> solved = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      progress.report(0.8 * keyShare * i / entries.size(), TEXTS.message("step.answers"));
+      if (answer(entries.get(i))) {
+        solved.add(entries.get(i));
+      }
+    }
+    key.save(
+        order.folder(),
+        order.decimalComma(),
+        () -> progress.report(0.9 * keyShare, TEXTS.message("step.key")));
+    int done = solved.size();
+    for (int i = 0; i < solved.size() && !handouts.isEmpty(); i++) {
+      double share = keyShare + (1 - keyShare) * i / solved.size();
+      Message step = TEXTS.message("step.files", i + 1, solved.size(), solved.get(i).name());
+      done -= handOut(solved.get(i), handouts, () -> progress.report(share, step)) ? 0 : 1;
+    }
+    return new Outcome(order.key(), entries.size(), done, List.copyOf(failures));
+  }
+
+  /** A chain that breaks elsewhere in its cycle still has answers at a position that it reaches. */
+  private boolean answer(Entry entry) {
+    Entry.Task task;
+    try {
+      task = entry.maker().make();
+    } catch (Refusal e) {
+      key.add(entry, new Answers(), InputFile.cause(e.reason()));
+      return fail(entry, InputFile.cause(e.reason()), false);
+    }
+    Kinematics kinematics = Kinematics.of(task.mechanism());
+    Forces forces = Forces.of(kinematics);
+    boolean reached = kinematics.closes() && kinematics.reaches(task.q());
+    Optional<Message> problem =
+        kinematics.failure().map(Break::message).or(() -> forces.warning(task.q()));
+    key.add(
+        entry,
+        reached ? Answers.of(kinematics, forces, task.q()) : new Answers(),
+        problem.orElse(null));
+    return problem.isEmpty() || fail(entry, problem.get(), true);
+  }
+
+  private boolean handOut(Entry entry, List<Handout> handouts, Runnable check) {
+    check.run();
+    try {
+      Entry.Task task = entry.maker().make();
+      Kinematics kinematics = Kinematics.of(task.mechanism());
+      String stem = stem(entry.name());
+      for (Handout handout : handouts) {
+        check.run();
+        Path file = order.folder().resolve(stem + handout.suffix());
+        handout.writer().save(kinematics, task.q(), order.page(entry), file);
+      }
+      return true;
+    } catch (Refusal e) {
+      return fail(entry, e.reason(), false);
+    }
+  }
+
+  /** A name that every file system takes, and that no other variant has. */
+  private String stem(String name) {
+    String safe = name.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+    safe =
+        safe.codePoints()
+            .limit(LONGEST_NAME)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    try {
+      safe = Path.of(safe).toString();
+    } catch (InvalidPathException e) {
+      safe = safe.replaceAll("-?[^\\p{ASCII}]", "");
+    }
+    String stem = "variant-" + safe;
+    for (int copy = 2; !names.add(stem.toLowerCase(Locale.ROOT)); copy++) {
+      stem = "variant-" + safe + "_" + copy;
+    }
+    return stem;
+  }
+
+  private boolean fail(Entry entry, Message cause, boolean broken) {
+    failures.add(new Failure(TEXTS.message("named", entry.place(), cause), broken));
+    return false;
+  }
+}

@@ -1,0 +1,59 @@
+package org.assur.batch;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.gallery.Design;
+import org.assur.gallery.Gallery;
+import org.assur.gallery.Machine;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.sheet.TitlePage;
+import org.assur.tables.read.Grid;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * The variants of a batch.
+ *
+ * @param remarks what the teacher should know of how the table was read
+ */
+public record Roster(List<Entry> entries, List<Message> remarks) {
+  /** Every variant of some machines of the gallery. */
+  public static Roster of(List<Machine> machines) {
+    List<Entry> entries = new ArrayList<>();
+    Set<Message> caveats = new LinkedHashSet<>();
+    for (Machine machine : machines) {
+      machine.caveat().ifPresent(caveats::add);
+      for (Design design : machine.variants()) {
+        String name = machine.key() + "-" + design.variant();
+        entries.add(
+            new Entry(
+                name,
+                design.title(),
+                Headings.of(design),
+                Map.of(TitlePage.Field.VARIANT, design.variant()),
+                () -> Entry.Task.atStart(design.mechanism())));
+      }
+    }
+    return new Roster(entries, List.copyOf(caveats));
+  }
+
+  /** A table whose columns change values of a mechanism, which itself stays as it is. */
+  public static Roster of(Mechanism mechanism, Grid table) throws Refusal {
+    Entry.Task.atStart(mechanism);
+    return new VariantTable(table, new Origin.Copy(EcoreUtil.copy(mechanism))).roster();
+  }
+
+  /** A table whose rows are variants of a machine, by number or with dimensions of their own. */
+  public static Roster of(Machine machine, Grid table) throws Refusal {
+    return new VariantTable(table, new Origin.OneMachine(machine)).roster();
+  }
+
+  /** A list of students, each with a code, or with an assignment and a variant. */
+  public static Roster of(Gallery gallery, Grid table) throws Refusal {
+    return new VariantTable(table, new Origin.AnyMachine(gallery)).roster();
+  }
+}

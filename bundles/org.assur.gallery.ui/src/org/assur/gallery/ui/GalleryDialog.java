@@ -1,0 +1,294 @@
+package org.assur.gallery.ui;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.assur.base.Catalog;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.input.InputFile;
+import org.assur.drawing.scheme.Detail;
+import org.assur.drawing.scheme.SchemeOptions;
+import org.assur.gallery.Design;
+import org.assur.gallery.Gallery;
+import org.assur.gallery.Machine;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.workbench.BaseDialog;
+import org.assur.workbench.Initializer;
+import org.assur.workbench.Log;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.assur.workbench.Settings;
+import org.assur.workbench.Threads;
+import org.assur.workbench.canvas.SceneCanvas;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a machine and its variant, and lets its dimensions and layout be changed. */
+final class GalleryDialog extends BaseDialog {
+  static final Catalog TEXTS = Catalog.of(GalleryDialog.class);
+
+  private static final String MACHINE = "gallery.machine";
+  private static final String VARIANT = "gallery.variant";
+  private static final int FRAME_MILLIS = 40;
+  private static final int WIDTH = 520;
+  private static final SchemeOptions PREVIEW = SchemeOptions.PLAIN.with(Detail.LOADS).steady();
+
+  private final Gallery gallery;
+  private final Session session;
+  private final ExecutorService worker = Threads.single("Gallery");
+  private final AtomicInteger revision = new AtomicInteger();
+
+  /** The variant as the table has it. */
+  private Design variant;
+
+  private @Nullable Design edited;
+  private @Nullable Moving moving;
+  private Thumbnails thumbnails;
+  private Label title;
+  private Combo variants;
+  private Text code;
+  private SceneCanvas preview;
+  private Label about;
+  private Label caveat;
+  private DimensionFields dimensions;
+  private Button mirror;
+  private Button reverse;
+  private Label status;
+
+  GalleryDialog(Session session, Gallery gallery) {
+    super(session.shell(), TEXTS.text("title"));
+    this.session = session;
+    this.gallery = gallery;
+    variant = remembered(gallery);
+  }
+
+  /** What was chosen, after OK. */
+  Optional<Design> design() {
+    return Optional.ofNullable(edited);
+  }
+
+  /** Whether the user has changed anything, so that closing it unsaved would lose work. */
+  boolean isChanged() {
+    return !variant.equals(edited);
+  }
+
+  @Initializer
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    Composite area = (Composite) super.createDialogArea(parent);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .extendedMargins(10, 10, 10, 0)
+        .spacing(12, 0)
+        .applyTo(area);
+    ScrolledComposite scroller = new ScrolledComposite(area, SWT.V_SCROLL | SWT.BORDER);
+    scroller.setBackground(Looks.PAPER);
+    thumbnails =
+        new Thumbnails(scroller, gallery.machines(), machine -> pick(machine.variants().get(0)));
+    thumbnails.addListener(SWT.DefaultSelection, event -> okPressed());
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(thumbnails.getSize().x, Math.min(570, thumbnails.getSize().y))
+        .applyTo(scroller);
+    Composite side = new Composite(area, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 570).applyTo(side);
+    GridLayoutFactory.fillDefaults().spacing(0, 5).applyTo(side);
+    title = paragraph(side);
+    Looks.emphasize(title, 2, SWT.BOLD);
+    Composite choice = row(side, 4);
+    new Label(choice, SWT.NONE).setText(TEXTS.text("variant"));
+    variants = new Combo(choice, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(variants);
+    variants.addListener(
+        SWT.Selection,
+        event -> pick(variant.machine().variants().get(variants.getSelectionIndex())));
+    Label or = new Label(choice, SWT.NONE);
+    or.setText(TEXTS.text("code"));
+    GridDataFactory.swtDefaults().indent(12, 0).applyTo(or);
+    code = new Text(choice, SWT.BORDER);
+    code.setMessage(TEXTS.text("code.example"));
+    code.setToolTipText(TEXTS.text("code.hint"));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(code);
+    code.addListener(SWT.Modify, event -> codeTyped());
+    preview = new SceneCanvas(side);
+    GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 100).applyTo(preview);
+    about = paragraph(side);
+    caveat = paragraph(side);
+    caveat.setBackground(Looks.NOTICE_PANEL);
+    caveat.setForeground(Looks.INK);
+    dimensions = new DimensionFields(side, this::update);
+    GridDataFactory.fillDefaults().applyTo(dimensions);
+    Composite layout = row(side, 2);
+    mirror = option(layout, "mirror");
+    reverse = option(layout, "reverse");
+    status = paragraph(side);
+    status.setForeground(Looks.ERROR);
+    area.addListener(SWT.Dispose, event -> worker.shutdownNow());
+    return area;
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, IDialogConstants.OK_ID, TEXTS.text("create"), true);
+    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+  }
+
+  @Override
+  public void create() {
+    super.create();
+    show(variant);
+    gallery.machines().forEach(machine -> worker.execute(() -> picture(machine)));
+    thumbnails.setFocus();
+    animate();
+  }
+
+  @Override
+  protected void okPressed() {
+    if (edited != null) {
+      Settings.put(MACHINE, variant.machine().key());
+      Settings.put(VARIANT, variant.variant());
+      super.okPressed();
+    }
+  }
+
+  private static Design remembered(Gallery gallery) {
+    try {
+      return gallery.machine(Settings.get(MACHINE, "")).variant(Settings.get(VARIANT, ""));
+    } catch (Refusal e) {
+      return gallery.machines().get(0).variants().get(0);
+    }
+  }
+
+  private void picture(Machine machine) {
+    try {
+      thumbnails.picture(machine, Moving.of(machine.variants().get(0).mechanism(), machine));
+    } catch (Refusal e) {
+      // The gallery has made each machine's first variant once already.
+      Log.error(e);
+    }
+  }
+
+  /** The next frame is asked for only after this one, so a slow computer stays responsive. */
+  private void animate() {
+    if (!thumbnails.isDisposed()) {
+      thumbnails.redraw();
+      Moving shown = moving;
+      if (shown != null) {
+        preview.showModel(shown.scheme().bounds(), perMm -> shown.draw(perMm, PREVIEW));
+      }
+      thumbnails.update();
+      thumbnails.getDisplay().timerExec(FRAME_MILLIS, this::animate);
+    }
+  }
+
+  private void pick(Design design) {
+    code.setText("");
+    show(design);
+  }
+
+  private void codeTyped() {
+    if (code.getText().replaceAll("\\D", "").length() >= 2) {
+      try {
+        show(gallery.byCode(code.getText()));
+      } catch (Refusal e) {
+        accept(null, e.reason().text());
+      }
+    }
+  }
+
+  private void show(Design design) {
+    variant = design;
+    Machine machine = design.machine();
+    thumbnails.mark(machine);
+    title.setText(machine.title().text().replace("&", "&&"));
+    String[] names = machine.variants().stream().map(Design::variant).toArray(String[]::new);
+    if (!Arrays.equals(names, variants.getItems())) {
+      variants.setItems(names);
+    }
+    variants.select(variants.indexOf(design.variant()));
+    variants.setEnabled(names.length > 1);
+    say(about, machine.about().text());
+    say(caveat, machine.caveat().map(Message::text).orElse(""));
+    dimensions.show(design);
+    update();
+    about.getParent().layout(true, true);
+  }
+
+  private void update() {
+    int now = revision.incrementAndGet();
+    try {
+      Design design =
+          dimensions.read(variant).laidOut(mirror.getSelection(), reverse.getSelection());
+      Mechanism mechanism = design.mechanism();
+      accept(design, "");
+      worker.execute(() -> prepare(mechanism, design, now));
+    } catch (Refusal e) {
+      accept(null, InputFile.cause(e.reason()).text());
+    }
+  }
+
+  /** Runs on the worker. A chain that breaks may still be made, to be mended in the workbench. */
+  private void prepare(Mechanism mechanism, Design design, int wanted) {
+    if (revision.get() == wanted) {
+      Moving ready = Moving.of(mechanism, design.machine());
+      session.later(
+          () -> {
+            if (revision.get() == wanted && !preview.isDisposed()) {
+              moving = ready;
+              preview.fit();
+              accept(design, ready.trouble());
+            }
+          });
+    }
+  }
+
+  private void accept(@Nullable Design design, String trouble) {
+    edited = design;
+    getButton(IDialogConstants.OK_ID).setEnabled(design != null);
+    say(status, trouble);
+  }
+
+  /** A label with nothing to say takes no room. */
+  private static void say(Label label, String text) {
+    label.setText(text.replace("&", "&&"));
+    label.setVisible(!text.isEmpty());
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(WIDTH, SWT.DEFAULT)
+        .exclude(text.isEmpty())
+        .applyTo(label);
+    label.requestLayout();
+  }
+
+  private static Label paragraph(Composite parent) {
+    Label label = new Label(parent, SWT.WRAP);
+    say(label, " ");
+    return label;
+  }
+
+  private static Composite row(Composite parent, int columns) {
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(columns).spacing(8, 0).applyTo(row);
+    GridDataFactory.fillDefaults().applyTo(row);
+    return row;
+  }
+
+  private Button option(Composite parent, String key) {
+    Button button = new Button(parent, SWT.CHECK);
+    button.setText(TEXTS.text(key));
+    button.addListener(SWT.Selection, event -> update());
+    return button;
+  }
+}
