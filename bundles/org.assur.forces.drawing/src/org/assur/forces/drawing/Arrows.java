@@ -59,15 +59,16 @@ final class Arrows {
 
   void add(Action action, Vec at) {
     if (action.isCouple()) {
-      couple(action, at);
+      couple(action, at, action.value());
     } else {
-      force(action, at, words.vector(action), Pen.VECTOR, words.tag(action));
+      Vec along = action.value() < 0 ? action.direction().negated() : action.direction();
+      sketch.tag(words.tag(action));
+      force(at, along, words.vector(action), Pen.VECTOR.colour(Words.colour(action)));
     }
   }
 
   /** A force that pulls its point or, where that side is taken, pushes it. */
-  void force(Action action, Vec at, String symbol, Pen pen, Tag tag) {
-    Vec along = action.value() < 0 ? action.direction().negated() : action.direction();
+  void force(Vec at, Vec along, String symbol, Pen pen) {
     Segment best = new Segment(at, at);
     double least = Double.MAX_VALUE;
     for (Vec side : List.of(along, along.negated())) {
@@ -84,16 +85,16 @@ final class Arrows {
     rays.add(new Ray(at, best.to().minus(at).unit()));
     taken.add(best);
     boolean pulls = best.to().minus(best.from()).dot(along) > 0;
-    Pen inked = pen.colour(Words.colour(action));
-    sketch.tag(tag);
+
     if (pulls) {
-      sketch.arrow(best.from(), best.to(), inked);
+      sketch.arrow(best.from(), best.to(), pen);
     } else {
-      sketch.arrow(best.to(), best.from().minus(along), inked);
+      sketch.arrow(best.to(), best.from().minus(along), pen);
     }
     Vec outwards = best.to().minus(at);
     if (!symbol.isEmpty()) {
-      sketch.label(Label.at(best.to(), symbol, Words.style(action)).clearance(1).prefer(outwards));
+      sketch.label(
+          Label.at(best.to(), symbol, Words.style(pen.colour())).clearance(1).prefer(outwards));
     }
     if (best.from().distance(at) > 0) {
       sketch.tag(Tag.NONE).line(at, best.from(), Plan.RULED);
@@ -101,10 +102,10 @@ final class Arrows {
   }
 
   /** An arc about a point, on its emptiest side. */
-  void couple(Action action, Vec at) {
+  void couple(Action action, Vec at, double sense) {
     double radius = 8 + 3.5 * couples.stream().filter(other -> other.distance(at) < 6).count();
     couples.add(at);
-    double sweep = Math.copySign(Math.toDegrees(15 / radius), action.value());
+    double sweep = Math.copySign(Math.toDegrees(15 / radius), sense);
     double best = 0;
     double least = Double.MAX_VALUE;
     for (int middle = 90; middle < 450; middle += 15) {
@@ -122,7 +123,8 @@ final class Arrows {
     Vec top = Geometry.polar(at, radius, best);
     taken.add(new Segment(Geometry.polar(at, radius, best - sweep / 2), top));
     taken.add(new Segment(top, Geometry.polar(at, radius, best + sweep / 2)));
-    sketch.label(Label.at(top, words.symbol(action), Words.style(action)).prefer(top.minus(at)));
+    sketch.label(
+        Label.at(top, words.symbol(action), Words.style(pen.colour())).prefer(top.minus(at)));
   }
 
   /** A force's arm: a dimension from the pole, square to the line of action. */

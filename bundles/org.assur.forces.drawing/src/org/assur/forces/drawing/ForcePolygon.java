@@ -1,6 +1,7 @@
 package org.assur.forces.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.assur.base.Vec;
 import org.assur.drawing.Box;
 import org.assur.drawing.Colour;
 import org.assur.drawing.Dash;
+import org.assur.drawing.Geometry;
 import org.assur.drawing.Label;
 import org.assur.drawing.Pen;
 import org.assur.drawing.Scale;
@@ -45,7 +47,7 @@ final class ForcePolygon {
   private final Scale scale;
   private final Words words;
   private final List<Vec> corners;
-  private final Vec middle;
+  private final List<Side> outline = new ArrayList<>();
   private final List<Side> drawn = new ArrayList<>();
   private final List<Action> unseen = new ArrayList<>();
 
@@ -56,7 +58,10 @@ final class ForcePolygon {
     this.scale = scale;
     this.words = words;
     corners = corners(polygon).stream().map(scale::mm).toList();
-    middle = corners.stream().skip(1).reduce(Vec.ZERO, Vec::plus).times(1.0 / (corners.size() - 1));
+    for (int i = 1; i < corners.size(); i++) {
+      outline.add(new Side(corners.get(i - 1), corners.get(i)));
+    }
+    polygon.sums().forEach(sum -> outline.add(span(sum)));
   }
 
   /** The corners in newtons, from the origin round to the origin. */
@@ -98,7 +103,7 @@ final class ForcePolygon {
       for (Action found : polygon.found()) {
         side(sides.indexOf(found));
       }
-      polygon.sums().forEach(this::sum);
+      polygon.sums().forEach(sum -> draw(sum, span(sum).from(), span(sum).to(), SUM));
     }
     sketch.tag(Tag.NONE).dot(corners.get(polygon.found().size() == 2 ? 1 : 0), Colour.INK);
   }
@@ -143,11 +148,12 @@ final class ForcePolygon {
     return true;
   }
 
-  private void sum(Action sum) {
+  /** A whole reaction runs from the start of one of its parts to the end of the other. */
+  private Side span(Action sum) {
     List<String> ids = polygon.sides().stream().map(ForcePolygon::whole).toList();
     int first = ids.indexOf(sum.id());
     int last = ids.lastIndexOf(sum.id());
-    draw(sum, corners.get(first), corners.get(last + 1), SUM);
+    return new Side(corners.get(first), corners.get(last + 1));
   }
 
   /** The id of the reaction that a side is, or is a part of. */
@@ -175,21 +181,17 @@ final class ForcePolygon {
       unseen.add(action);
       return;
     }
-    Vec outwards = to.minus(from).unit().left();
-    outwards = outwards.dot(from.minus(middle)) < -1e-6 ? outwards.negated() : outwards;
+    Vec outwards = freeSide(from, to);
     Vec shift = Vec.ZERO;
     while (covered(from.plus(shift), to.plus(shift))) {
       shift = shift.plus(outwards.times(BESIDE));
     }
     Side side = new Side(from.plus(shift), to.plus(shift));
     drawn.add(side);
-    sketch.tag(words.tag(action)).arrow(side.from(), side.to(), pen);
+    sketch.tag(Tag.value("side_" + action.id(), action.link(), words.value(action)));
+    sketch.arrow(side.from(), side.to(), pen);
     sketch.label(
-        Label.along(
-                side.from(),
-                side.to(),
-                words.vector(action),
-                Words.style(action).colour(pen.colour()))
+        Label.along(side.from(), side.to(), words.vector(action), Words.style(pen.colour()))
             .prefer(outwards));
     sketch.tag(Tag.NONE);
     for (Vec end : List.of(from, to)) {
@@ -198,6 +200,19 @@ final class ForcePolygon {
         sketch.line(end, end.plus(shift), Plan.RULED);
       }
     }
+  }
+
+  /** The side of a segment away from the nearest line that does not lie on it. */
+  private Vec freeSide(Vec from, Vec to) {
+    Vec middle = Geometry.between(from, to, 0.5);
+    Vec left = to.minus(from).unit().left();
+    Vec nearest =
+        outline.stream()
+            .map(side -> Geometry.nearest(middle, side.from(), side.to()).minus(middle))
+            .filter(gap -> Math.abs(gap.dot(left)) > Math.max(0.01, gap.length() / 2))
+            .min(Comparator.comparingDouble(Vec::length))
+            .orElse(left);
+    return nearest.dot(left) > 0 ? left.negated() : left;
   }
 
   /** Whether a segment would lie on a side for more than a millimetre. */
@@ -217,7 +232,8 @@ final class ForcePolygon {
   }
 
   private String laidOff(Action side) {
-    return words.text("polygon.length", words.value(side), Unit.MILLIMETRE.of(mm(side), 4));
+    return words.text(
+        "polygon.length", words.value(side), Unit.MILLIMETRE.of(Math.rint(mm(side) * 100) / 100));
   }
 
   private List<String> results(Step.Polygon solved) {

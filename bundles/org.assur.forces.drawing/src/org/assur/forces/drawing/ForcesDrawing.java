@@ -1,23 +1,41 @@
 package org.assur.forces.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.assur.base.Catalog;
+import org.assur.base.Language;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
 import org.assur.drawing.DrawingKind;
 import org.assur.drawing.Request;
 import org.assur.drawing.Scene;
+import org.assur.drawing.Setting;
+import org.assur.forces.Action;
 import org.assur.forces.Equilibrium;
 import org.assur.forces.Forces;
 import org.assur.forces.GroupSolution;
+import org.assur.forces.Step;
+import org.assur.kinematics.Kinematics;
+import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Input;
+import org.assur.model.topology.Bodies;
 
 /** Each group and each input drawn apart under its loads, beside its closed force polygon. */
 public final class ForcesDrawing implements DrawingKind {
+  /** The setting that keeps one group only; its value is the number of the group's first link. */
+  public static final String GROUP = "group";
+
+  private static final String ALL = "all";
   private static final Catalog TEXTS = Catalog.of(ForcesDrawing.class);
 
   /** The figure of one group. Its scales' keys are l and F with its first link's number. */
   public static Scene figure(Request request, Equilibrium state, GroupSolution solution) {
     return new GroupFigure(request, state, solution).scene();
+  }
+
+  /** The symbol of a force's arm in an equation of moments, as the figure shows it. */
+  public static String arm(Step.Moments step, Action force, Language language) {
+    return LoadedLinks.arm(step, force, new Words(language));
   }
 
   /** The forces at the position asked for; refused where they have no definite value. */
@@ -41,10 +59,35 @@ public final class ForcesDrawing implements DrawingKind {
     return TEXTS.message("title.forces");
   }
 
+  @Override
+  public List<Setting> settings(Kinematics kinematics) {
+    List<Setting.Choice> choices = new ArrayList<>();
+    for (Group group : kinematics.mechanism().getGroups()) {
+      choices.add(0, new Setting.Choice(key(group), title(group)));
+    }
+    choices.add(0, new Setting.Choice(ALL, TEXTS.message("setting.all")));
+    return List.of(new Setting(GROUP, TEXTS.message("setting.group"), choices));
+  }
+
   /** One figure for each group, in the order of solving: the last group first. */
   @Override
   public List<Scene> figures(Request request) throws Refusal {
     Equilibrium state = equilibrium(request);
-    return state.solution().stream().map(group -> figure(request, state, group)).toList();
+    List<GroupSolution> all = state.solution();
+    String wanted = request.setting(GROUP).orElse(ALL);
+    List<GroupSolution> chosen =
+        all.stream().filter(one -> key(one.group()).equals(wanted)).toList();
+    return (chosen.isEmpty() ? all : chosen)
+        .stream().map(one -> figure(request, state, one)).toList();
+  }
+
+  static Message title(Group group) {
+    return group instanceof Input
+        ? TEXTS.message("title.input", key(group))
+        : TEXTS.message("title.group", Bodies.label(group));
+  }
+
+  private static String key(Group group) {
+    return Integer.toString(group.getLinks().get(0).getNumber());
   }
 }

@@ -24,10 +24,10 @@ import org.assur.model.topology.Bodies;
 /** One group under its loads, beside its force polygons. */
 final class GroupFigure {
   /** The sizes aimed at, in millimetres. */
-  private static final double GROUP = 115;
+  private static final double GROUP = 105;
 
   private static final double INPUT = 55;
-  private static final double LARGE_GROUP = 160;
+  private static final double LARGE_GROUP = 150;
   private static final double POLYGON = 115;
   private static final double WIDTH = 340;
 
@@ -77,10 +77,7 @@ final class GroupFigure {
     } else if (!unseen.isEmpty()) {
       remarks.add(String.join("; ", values(unseen)));
     }
-    String title =
-        input()
-            ? words.text("title.input", links.get(0))
-            : words.text("title.group", Bodies.label(solution.group()));
+    String title = ForcesDrawing.title(solution.group()).text(request.language());
     List<Scale> scales = polygons.isEmpty() ? List.of(lengths) : List.of(lengths, forces);
     return panels
         .scene(scales, WIDTH * request.size())
@@ -197,7 +194,9 @@ final class GroupFigure {
     // A lone slider is a symbol of a fixed size, and has no length to fit.
     return span < 40
         ? scheme.scale(2 * GROUP * request.size())
-        : Scale.ofLength(
+        : Scale.fit(
+            Scale.LENGTH,
+            Unit.LENGTH,
             span * fine.perMm(),
             (input() ? INPUT : links.size() > 2 ? LARGE_GROUP : GROUP) * request.size());
   }

@@ -4,14 +4,31 @@ import java.util.List;
 import org.assur.base.Catalog;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
+import org.assur.base.Unit;
+import org.assur.drawing.Box;
 import org.assur.drawing.DrawingKind;
 import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
 import org.assur.forces.Equilibrium;
 import org.assur.plans.PlanDrawing;
+import org.assur.plans.construction.Construction;
+import org.assur.plans.construction.Image;
 
 /** Zhukovsky's lever: the velocity plan turned 90°, under all the loads. */
 public final class LeverDrawing implements DrawingKind {
+  /** How wide the lever may spread, in millimetres; wider under many loads. */
+  private static final double SPAN = 140;
+
+  private static final double LARGE_SPAN = 190;
+  private static final int MANY_LOADS = 14;
+
+  /** The equation of the lever that the same request draws. */
+  public static LeverSum sum(Request request) throws Refusal {
+    Equilibrium state = ForcesDrawing.equilibrium(request);
+    return LeverSum.of(turned(request, state), state.lever(), new Words(request.language()));
+  }
+
   @Override
   public String id() {
     return "lever";
@@ -25,7 +42,16 @@ public final class LeverDrawing implements DrawingKind {
   @Override
   public List<Scene> figures(Request request) throws Refusal {
     Equilibrium state = ForcesDrawing.equilibrium(request);
-    return List.of(
-        new LeverFigure(request, PlanDrawing.constructions(request).velocity(), state).scene());
+    Words words = new Words(request.language());
+    return List.of(new LeverFigure(turned(request, state), state, words).scene());
+  }
+
+  private static TurnedPlan turned(Request request, Equilibrium state) throws Refusal {
+    Construction plan = PlanDrawing.constructions(request).velocity();
+    double span = Box.of(plan.images().stream().map(Image::value).toList()).span();
+    double mm = state.lever().terms().size() > MANY_LOADS ? LARGE_SPAN : SPAN;
+    Scale scale = request.scale(Scale.fit("v", Unit.VELOCITY, span, mm * request.size()));
+    int sense = state.position().link(state.balance().link()).omega() < 0 ? -1 : 1;
+    return new TurnedPlan(plan, scale, sense);
   }
 }

@@ -2,218 +2,158 @@ package org.assur.forces.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.assur.base.Numbers;
 import org.assur.base.Unit;
 import org.assur.base.Vec;
-import org.assur.drawing.Box;
 import org.assur.drawing.Pen;
-import org.assur.drawing.Request;
-import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
 import org.assur.drawing.Sketch;
 import org.assur.drawing.Tag;
 import org.assur.forces.Action;
 import org.assur.forces.Equilibrium;
 import org.assur.forces.Lever;
-import org.assur.plans.construction.Construction;
-import org.assur.plans.construction.Image;
+import org.assur.forces.drawing.LeverSum.Moment;
 import org.assur.plans.construction.Quantity;
 import org.assur.plans.construction.Wording;
 import org.assur.plans.plan.Plan;
 
 /**
- * The loads on Zhukovsky's lever, and their moments about its pole. A force keeps its direction. A
- * moment M becomes two forces M/l at two points of its link, which keep theirs: so its sense flips
- * by itself where the link's image reads backwards. Arms are in millimetres of the drawing.
+ * The loads on Zhukovsky's lever. A force keeps its direction. A moment M becomes two forces M/l at
+ * two points of its link, which keep theirs: so its sense flips by itself where the link's image
+ * reads backwards.
  */
 final class LeverFigure {
-  /** How wide the lever may spread, in millimetres. */
-  private static final double SPAN = 140;
+  private static final Pen COUPLE = Pen.VECTOR.width(0.3);
 
-  /** One load's moment about the pole: a force in newtons times a signed arm. */
-  private record Moment(String force, double value, String arm, double mm) {}
-
+  private final TurnedPlan plan;
   private final Equilibrium state;
   private final Words words;
-  private final TurnedPlan lever;
   private final Sketch sketch = new Sketch();
   private final Arrows arrows;
-  private final List<Runnable> arms = new ArrayList<>();
 
-  LeverFigure(Request request, Construction velocities, Equilibrium state) {
-
+  LeverFigure(TurnedPlan plan, Equilibrium state, Words words) {
+    this.plan = plan;
     this.state = state;
-    words = new Words(request.language());
-    double span = Box.of(velocities.images().stream().map(Image::value).toList()).span();
-    Scale scale = request.scale(Scale.fit("v", Unit.VELOCITY, span, SPAN * request.size()));
-    int sense = state.position().link(state.balance().link()).omega() < 0 ? -1 : 1;
-    lever = new TurnedPlan(velocities, scale, sense);
-    sketch.scale(scale);
-    sketch.step(words.text(sense > 0 ? "lever.clockwise" : "lever.counterClockwise"), List.of());
-    lever.draw(sketch, request.kinematics().topology());
+    this.words = words;
+    sketch.scale(plan.scale());
+    String turn = plan.sense() > 0 ? "lever.clockwise" : "lever.counterClockwise";
+    sketch.step(words.text(turn), List.of());
+    plan.draw(sketch, state.position().kinematics().topology());
     arrows = new Arrows(sketch, words);
   }
 
   Scene scene() {
-    Lever sums = state.lever();
-    List<Moment> moments = new ArrayList<>();
-    for (Lever.Term term : sums.terms()) {
-      if (!term.action().isCouple()) {
-        moments.add(force(term, true));
-      }
-    }
-    for (Lever.Term term : sums.terms()) {
-      if (term.action().isCouple() && term.omega() != 0) {
-        moments.add(couple(term));
-      }
-    }
-    Moment balancing = force(sums.balancing(), false);
-    moments.removeIf(moment -> Math.abs(moment.mm()) < 1e-7);
-    List<String> lengths = new ArrayList<>();
-    moments.forEach(moment -> lengths.add(millimetres(moment.arm(), moment.mm())));
-    sketch.step(words.text("lever.arms"), List.of(String.join("; ", lengths)));
-    arms.forEach(Runnable::run);
-    List<String> result = result(sums);
-    String check =
-        words.text(
-            "lever.check",
-            signed(state.balance().force()),
-            Numbers.trimmed(Math.abs(sums.difference()), 2, words.language()));
-    List<String> lines = new ArrayList<>(equation(balancing, moments));
+    Lever lever = state.lever();
+    List<Lever.Term> forces = new ArrayList<>(lever.terms());
+    forces.removeIf(term -> term.action().isCouple());
+    forces.forEach(term -> force(term, "lever.force", List.of(signed(term.action()))));
+    force(lever.balancing(), "lever.balancing", List.of());
+    lever.terms().stream()
+        .filter(term -> term.action().isCouple() && term.omega() != 0)
+        .forEach(this::couple);
+    LeverSum sum = LeverSum.of(plan, lever, words);
+    String arms =
+        sum.moments().stream().map(this::arm).distinct().collect(Collectors.joining("; "));
+    sketch.step(words.text("lever.arms"), List.of(arms));
+    forces.forEach(this::dimension);
+    List<String> result = result(lever);
+    List<String> lines = new ArrayList<>(equation(sum));
     lines.addAll(result);
-    lines.add(check);
+    String difference = Numbers.trimmed(Math.abs(lever.difference()), 2, words.language());
+    lines.add(words.text("lever.check", signed(state.balance().force()), difference));
     sketch.step(words.text("lever.sum"), lines);
     return Plan.layered(sketch.scene())
         .titled(words.text("title.lever"), words.language(), result.toArray(String[]::new));
   }
 
-  private List<String> result(Lever sums) {
-    String force = signed(sums.balancing().action());
-    List<String> lines = new ArrayList<>();
-    lines.add(sums.force() < 0 ? words.text("lever.against", force) : force);
-    Action acting = state.balance().acting();
-    if (acting.isCouple()) {
-      Quantity moment = new Quantity(words.symbol(acting), Math.abs(sums.moment()), Unit.MOMENT);
-      lines.add(
-          Wording.turning(moment.text().text(words.language()), sums.moment(), words.language()));
-    }
-    return lines;
+  private void force(Lever.Term term, String key, List<String> known) {
+    List<String> lines = new ArrayList<>(known);
+    lines.add(arm(LeverSum.moment(plan, term, words)));
+    sketch.step(words.text(key, words.vector(term.action())), lines);
+    arrows.add(term.action(), plan.at(term.velocity()));
   }
 
-  private Moment force(Lever.Term term, boolean known) {
-    Action action = term.action();
-    Vec at = lever.at(term.velocity());
-    double mm = at.cross(action.direction());
-    Optional<String> letter = lever.letter(action.link(), term.velocity());
-    boolean square = letter.isPresent() && Math.abs(at.unit().dot(action.direction())) < 1e-9;
-    String arm = square ? "(p" + letter.get() + ")" : "h_{" + words.index(action) + "}";
-    List<String> lines = new ArrayList<>(known ? List.of(signed(action)) : List.of());
-    lines.add(millimetres(arm, mm));
-    sketch.step(words.text(known ? "lever.force" : "lever.balancing", words.vector(action)), lines);
-    arrows.add(action, at);
-    if (!square) {
-      Tag tag = Tag.value("h_" + action.id(), action.link(), millimetres(arm, mm));
-      arms.add(() -> arrows.arm(Vec.ZERO, at, action.direction(), arm, tag));
+  private void dimension(Lever.Term term) {
+    if (plan.squareAt(term).isEmpty()) {
+      Action action = term.action();
+      Moment moment = LeverSum.moment(plan, term, words);
+      Tag tag = Tag.value("h_" + action.id(), action.link(), arm(moment));
+      arrows.arm(Vec.ZERO, plan.at(term.velocity()), action.direction(), moment.arm(), tag);
     }
-    return action.value() < 0
-        ? new Moment("|" + words.symbol(action) + "|", -action.value(), arm, -mm)
-        : new Moment(words.symbol(action), action.value(), arm, mm);
   }
 
-  private Moment couple(Lever.Term term) {
+  private void couple(Lever.Term term) {
     Action action = term.action();
-    Optional<TurnedPlan.Ends> found = lever.ends(action.link());
-    if (found.isEmpty()) {
-      return bare(term);
+    Moment moment = LeverSum.moment(plan, term, words);
+    TurnedPlan.Ends ends = plan.ends(action.link()).orElse(null);
+    if (ends == null) {
+      sketch.step(
+          words.text("lever.moment", moment.force(), moment.arm()), List.of(words.value(action)));
+      arrows.couple(action, plan.at(term.velocity()), moment.value() * moment.mm());
+      return;
     }
-    TurnedPlan.Ends ends = found.get();
-    double length = ends.onLink().length();
-    double force = Math.abs(action.value()) / length;
-    Vec direction = ends.onLink().unit().left().times(Math.signum(action.value()));
-    Vec first = lever.at(ends.first().value());
-    Vec second = lever.at(ends.second().value());
-    String index = "_{" + words.index(action) + "}";
-    String arm = "(" + ends.first().letter() + ends.second().letter() + ")";
-    double mm = second.minus(first).cross(direction);
+    String second = moment.force().replace("F′", "F″");
     String value =
         String.join(
             " = ",
-            "F′" + index,
-            "F″" + index,
-            words.symbol(action) + "/" + ends.length(),
-            words.number(Math.abs(action.value())) + "/" + words.number(length),
-            Unit.FORCE.of(force, Quantity.DIGITS).text(words.language()));
-    sketch.step(
-        words.text("lever.couple", words.symbol(action)), List.of(value, millimetres(arm, mm)));
-    Pen pen = Pen.VECTOR.width(0.3);
+            moment.force(),
+            second,
+            words.symbol(action) + "/" + moment.length(),
+            words.number(Math.abs(action.value())) + "/" + words.number(moment.metres()),
+            Unit.FORCE.of(moment.value(), Quantity.DIGITS).text(words.language()));
+    sketch.step(words.text("lever.couple", words.symbol(action)), List.of(value, arm(moment)));
+    Vec along = ends.force(action.value());
+    Pen pen = COUPLE.colour(Words.colour(action));
+    sketch.tag(Tag.value(action.id() + ".1", action.link(), value));
     arrows.force(
-        along(action, direction.negated()),
-        first,
-        "~{F}′" + index,
-        pen,
-        Tag.value(action.id() + ".1", action.link(), value));
-    arrows.force(
-        along(action, direction),
-        second,
-        "~{F}″" + index,
-        pen,
-        Tag.value(action.id() + ".2", action.link(), value));
-    return new Moment("F′" + index, force, arm, mm);
+        plan.at(ends.first().value()), along.negated(), Wording.barred(moment.force()), pen);
+    sketch.tag(Tag.value(action.id() + ".2", action.link(), value));
+    arrows.force(plan.at(ends.second().value()), along, Wording.barred(second), pen);
   }
 
-  /** A moment on a link that has a single point stays a moment, whose “arm” is ω/μ. */
-  private Moment bare(Lever.Term term) {
-    Action action = term.action();
-    double factor = lever.sense() * lever.scale().mm(term.omega());
-    String arm = "(ω_{" + action.link() + "}/μ_{v})";
-    sketch.step(
-        words.text("lever.moment", words.symbol(action), arm), List.of(words.value(action)));
-    Action turned =
-        new Action(
-            action.kind(),
-            action.id(),
-            action.symbol(),
-            action.link(),
-            action.point(),
-            action.at(),
-            Vec.ZERO,
-            action.value() * Math.signum(factor));
-    arrows.couple(turned, lever.at(term.velocity()));
-    return new Moment(words.symbol(action), action.value(), arm, factor);
-  }
-
-  private static Action along(Action couple, Vec direction) {
-    return new Action(
-        couple.kind(), couple.id(), couple.symbol(), couple.link(), "", couple.at(), direction, 1);
-  }
-
-  private List<String> equation(Moment balancing, List<Moment> moments) {
+  /** Each term's sign is that of its arrow on the drawing. */
+  private List<String> equation(LeverSum sum) {
     StringBuilder symbols = new StringBuilder();
     StringBuilder numbers = new StringBuilder();
-    Words.append(symbols, balancing.mm() < 0, balancing.force() + "·" + balancing.arm());
-    Words.append(numbers, balancing.mm() < 0, balancing.force() + "·" + length(balancing.mm()));
-    for (Moment moment : moments) {
+    List<Moment> all = new ArrayList<>(List.of(sum.balancing()));
+    all.addAll(sum.moments());
+    for (Moment moment : all) {
       boolean negative = moment.value() * moment.mm() < 0;
-      Words.append(symbols, negative, moment.force() + "·" + moment.arm());
-      Words.append(
-          numbers, negative, words.number(Math.abs(moment.value())) + "·" + length(moment.mm()));
+      boolean unknown = moment.equals(sum.balancing());
+      String force = moment.value() < 0 ? "|" + moment.force() + "|" : moment.force();
+      Words.append(symbols, negative, force + "·" + moment.arm());
+      String value = unknown ? force : words.number(Math.abs(moment.value()));
+      Words.append(numbers, negative, value + "·" + length(moment));
     }
     return List.of(symbols + " = 0", numbers + " = 0");
   }
 
+  private List<String> result(Lever lever) {
+    String force = signed(lever.balancing().action());
+    List<String> lines = new ArrayList<>();
+    lines.add(lever.force() < 0 ? words.text("lever.against", force) : force);
+    Action acting = state.balance().acting();
+    if (acting.isCouple()) {
+      Quantity moment = new Quantity(words.symbol(acting), Math.abs(lever.moment()), Unit.MOMENT);
+      String size = moment.text().text(words.language());
+      lines.add(Wording.turning(size, lever.moment(), words.language()));
+    }
+    return lines;
+  }
+
   private String signed(Action action) {
-    return new Quantity(words.symbol(action), action.value(), action.unit())
-        .text()
-        .text(words.language());
+    Quantity value = new Quantity(words.symbol(action), action.value(), action.unit());
+    return value.text().text(words.language());
   }
 
-  private String millimetres(String arm, double mm) {
-    String unit = arm.contains("μ") ? "" : " " + Unit.MILLIMETRE.symbol().text(words.language());
-    return arm + " = " + length(mm) + unit;
+  private String arm(Moment moment) {
+    boolean ratio = moment.action().isCouple() && moment.length().isEmpty();
+    String unit = ratio ? "" : " " + Unit.MILLIMETRE.symbol().text(words.language());
+    return moment.arm() + " = " + length(moment) + unit;
   }
 
-  private String length(double mm) {
-    return Numbers.trimmed(Math.abs(mm), 2, words.language());
+  private String length(Moment moment) {
+    return Numbers.trimmed(Math.abs(moment.mm()), 2, words.language());
   }
 }

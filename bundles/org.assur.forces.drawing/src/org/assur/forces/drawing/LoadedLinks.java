@@ -82,6 +82,9 @@ final class LoadedLinks {
   private Vec place(Action action) {
     Vec at = scale.mm(action.at());
     if (!atArcCentre(action)) {
+      if (action.point().isEmpty() && !action.isCouple()) {
+        sketch.tag(Tag.NONE).circle(at, 0.5, Pen.THIN.width(0), Colour.INK);
+      }
       return at;
     }
     Vec origin = scale.mm(position.link(action.link()).origin().at());
@@ -125,9 +128,10 @@ final class LoadedLinks {
     Vec at = scale.mm(merged.at());
     sketch.tag(Tag.NONE).line(scale.mm(loads.centre()), at, Pen.CHAIN.width(0.18));
     sketch.dot(at, Words.colour(merged));
-    sketch.point(at, Markup.name(merged.point()), Words.style(merged));
-    Tag tag = Tag.value(merged.id() + ".K", merged.link(), words.value(merged));
-    arrows.force(merged, at, "", Pen.THIN.width(0.3).dash(Dash.DASHED), tag);
+    sketch.point(at, Markup.name(merged.point()), Words.style(Words.colour(merged)));
+    sketch.tag(Tag.value(merged.id() + ".K", merged.link(), words.value(merged)));
+    Pen pen = Pen.THIN.width(0.3).dash(Dash.DASHED).colour(Words.colour(merged));
+    arrows.force(at, merged.direction(), "", pen);
   }
 
   /** The equation of moments in symbols and in numbers, its arms, and what it gives. */
@@ -201,6 +205,10 @@ final class LoadedLinks {
   }
 
   private String arm(Step.Moments step, Action action) {
+    return arm(step, action, words);
+  }
+
+  static String arm(Step.Moments step, Action action, Words words) {
     if (atArcCentre(action)) {
       return "ρ";
     }

@@ -14,6 +14,7 @@ import org.assur.drawing.Shape;
 import org.assur.drawing.Sketch;
 import org.assur.drawing.Style;
 import org.assur.drawing.Tag;
+import org.assur.forces.Lever;
 import org.assur.model.topology.Topology;
 import org.assur.plans.construction.Construction;
 import org.assur.plans.construction.Figure;
@@ -34,6 +35,11 @@ record TurnedPlan(Construction plan, Scale scale, int sense) {
       return spot(second).at().minus(spot(first).at());
     }
 
+    /** The direction of the force at the second point, in a couple of some moment. */
+    Vec force(double moment) {
+      return onLink().unit().left().times(Math.signum(moment));
+    }
+
     String length() {
       return "l_{" + spot(first).index() + spot(second).index() + "}";
     }
@@ -43,10 +49,12 @@ record TurnedPlan(Construction plan, Scale scale, int sense) {
     return scale.mm(velocity).left().times(-sense);
   }
 
-  /** The letter of the point of a link that has some velocity. */
-  Optional<String> letter(int link, Vec velocity) {
-    return images(link).stream()
-        .filter(image -> at(image.value()).distance(at(velocity)) < 1e-6)
+  /** The letter of a force's point, if its arm is the whole segment from the pole to there. */
+  Optional<String> squareAt(Lever.Term term) {
+    Vec at = at(term.velocity());
+    boolean square = at.length() > 0 && Math.abs(at.unit().dot(term.action().direction())) < 1e-9;
+    return images(term.action().link()).stream()
+        .filter(image -> square && at(image.value()).distance(at) < 1e-6)
         .map(Image::letter)
         .findFirst();
   }

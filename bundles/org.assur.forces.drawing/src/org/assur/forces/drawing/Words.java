@@ -67,7 +67,7 @@ record Words(Language language) {
     };
   }
 
-  static Style style(Action action) {
-    return Style.LABEL.size(3.6).colour(colour(action));
+  static Style style(Colour colour) {
+    return Style.LABEL.size(3.6).colour(colour);
   }
 }

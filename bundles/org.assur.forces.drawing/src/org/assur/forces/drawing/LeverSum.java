@@ -1,0 +1,77 @@
+package org.assur.forces.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import org.assur.base.Vec;
+import org.assur.drawing.Scale;
+import org.assur.forces.Action;
+import org.assur.forces.Lever;
+
+/**
+ * The moments about the pole of Zhukovsky's lever, which sum to zero.
+ *
+ * @param moments those of the loads, without the ones that have no arm
+ */
+public record LeverSum(Scale scale, Moment balancing, List<Moment> moments) {
+  /** A shorter arm, in millimetres, is a rounded zero. */
+  private static final double NO_ARM = 1e-7;
+
+  /**
+   * One load's moment about the pole, {@code value · mm}, counter-clockwise.
+   *
+   * @param force the symbol of the force, or of one force of the couple that stands for a moment
+   * @param arm the symbol of its arm
+   * @param mm the arm on the drawing, with its sign. A moment on a link that has a single point
+   *     stays a moment, and this is then ω/μ.
+   * @param length the symbol of the distance between a couple's forces on the link; else empty
+   * @param metres that distance
+   */
+  public record Moment(
+      String force,
+      double value,
+      String arm,
+      double mm,
+      Action action,
+      String length,
+      double metres) {}
+
+  static LeverSum of(TurnedPlan plan, Lever lever, Words words) {
+    return new LeverSum(
+        plan.scale(),
+        moment(plan, lever.balancing(), words),
+        lever.terms().stream()
+            .map(term -> moment(plan, term, words))
+            .filter(moment -> Math.abs(moment.mm()) >= NO_ARM)
+            .toList());
+  }
+
+  static Moment moment(TurnedPlan plan, Lever.Term term, Words words) {
+    Action action = term.action();
+    String symbol = words.symbol(action);
+    if (!action.isCouple()) {
+      Vec at = plan.at(term.velocity());
+      String arm =
+          plan.squareAt(term)
+              .map(letter -> "(p" + letter + ")")
+              .orElse("h_{" + words.index(action) + "}");
+      return new Moment(symbol, action.value(), arm, at.cross(action.direction()), action, "", 0);
+    }
+    double turn = plan.sense() * plan.scale().mm(term.omega());
+    Optional<TurnedPlan.Ends> found = plan.ends(action.link());
+    if (found.isEmpty()) {
+      return new Moment(
+          symbol, action.value(), "(ω_{" + action.link() + "}/μ_{v})", turn, action, "", 0);
+    }
+    TurnedPlan.Ends ends = found.get();
+    double length = ends.onLink().length();
+    Vec image = plan.at(ends.second().value().minus(ends.first().value()));
+    return new Moment(
+        "F′_{" + words.index(action) + "}",
+        Math.abs(action.value()) / length,
+        "(" + ends.first().letter() + ends.second().letter() + ")",
+        image.cross(ends.force(action.value())),
+        action,
+        ends.length(),
+        length);
+  }
+}
