@@ -33,6 +33,7 @@ public final class Session {
   private final Exports exports = new Exports(this);
   private @Nullable Document active;
   private @Nullable EObject hovered;
+  private String hint = "";
   private int untitled;
 
   public Session(Display display) {
@@ -141,6 +142,16 @@ public final class Session {
       hovered = element;
       fire(Change.HOVER);
     }
+  }
+
+  /** What the status line says while the pointer is over something; empty for nothing. */
+  public String hint() {
+    return hint;
+  }
+
+  public void hint(String text) {
+    hint = text;
+    fire(Change.STATUS);
   }
 
   /** The main window, as the parent of dialogs. */

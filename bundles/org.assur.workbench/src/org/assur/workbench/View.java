@@ -45,6 +45,11 @@ public abstract class View {
     return true;
   }
 
+  /** Gives the keyboard to the main widget; false leaves it to the first one. */
+  protected boolean takeFocus() {
+    return false;
+  }
+
   protected final Session session() {
     return session;
   }
@@ -104,7 +109,9 @@ public abstract class View {
 
   @Focus
   public void focus() {
-    root.setFocus();
+    if (content == null || !takeFocus()) {
+      root.setFocus();
+    }
   }
 
   private void catchUp() {

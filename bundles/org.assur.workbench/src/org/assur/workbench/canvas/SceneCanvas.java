@@ -34,7 +34,7 @@ public class SceneCanvas extends Canvas {
   public static final double NATURAL = 3.8;
 
   private static final double STEP = 1.25;
-  private static final double ZOOM_RANGE = 60;
+
   private static final int REACH = 7;
   private static final int SLOP = 4;
 
@@ -49,13 +49,10 @@ public class SceneCanvas extends Canvas {
   }
 
   private final Pixels pixels = new Pixels();
+  private final Viewport port = new Viewport();
   private DoubleFunction<Scene> source = perMm -> Scene.EMPTY;
   private @Nullable Scene drawn;
-  private boolean model;
-  private Box extent = Box.EMPTY;
-  private Vec centre = Vec.ZERO;
-  private double zoom = NATURAL;
-  private boolean fitted = true;
+
   private Predicate<Item> highlight = item -> false;
   private Consumer<Tag> hover = tag -> {};
   private BiConsumer<Tag, Event> click = (tag, event) -> {};
@@ -69,7 +66,7 @@ public class SceneCanvas extends Canvas {
     super(parent, SWT.NO_BACKGROUND);
     setBackground(Looks.PAPER);
     addListener(SWT.Paint, this::paint);
-    addListener(SWT.Resize, event -> keepFitted());
+    addListener(SWT.Resize, event -> change(() -> port.resize(new Vec(getSize().x, getSize().y))));
     addListener(SWT.MouseDown, this::press);
     addListener(SWT.MouseMove, this::move);
     addListener(SWT.MouseUp, this::release);
@@ -77,6 +74,7 @@ public class SceneCanvas extends Canvas {
     addListener(
         SWT.MouseVerticalWheel, e -> zoom(Math.pow(STEP, Math.signum(e.count)), toView(e.x, e.y)));
     addListener(SWT.KeyDown, this::key);
+    addListener(SWT.FocusOut, event -> cancelDrag());
     addListener(SWT.Traverse, e -> e.doit = traverses(e.detail));
   }
 
@@ -98,7 +96,7 @@ public class SceneCanvas extends Canvas {
   /** The scene as it is painted, without its highlight. */
   public Scene scene() {
     if (drawn == null) {
-      drawn = source.apply(perMm());
+      drawn = source.apply(port.perMm());
     }
     return drawn;
   }
@@ -124,94 +122,89 @@ public class SceneCanvas extends Canvas {
     grab = handler;
   }
 
+  public boolean isDragging() {
+    return drag != null;
+  }
+
+  /** Whether Shift was down when the button that is held now was pressed. */
+  public boolean isShiftDown() {
+    return pressed != null && (pressed.stateMask & SWT.SHIFT) != 0;
+  }
+
+  public void cancelDrag() {
+    if (drag != null) {
+      endDrag(Drag::cancel);
+    }
+  }
+
   public void fit() {
-    fitted = true;
-    keepFitted();
+    look(new Outlook(outlook().centre(), zoom(), true));
   }
 
   public void zoomIn() {
-    zoom(STEP, centre);
+    zoom(STEP, outlook().centre());
   }
 
   public void zoomOut() {
-    zoom(1 / STEP, centre);
+    zoom(1 / STEP, outlook().centre());
   }
 
   /** Screen points to one unit of the view. */
   public double zoom() {
-    return zoom;
+    return port.zoom();
   }
 
   /** Where the view is looking; to be given back to {@link #look}. */
-  public record Outlook(Vec centre, double zoom, boolean fitted) {}
+  public record Outlook(Vec centre, double zoom, boolean fitted) {
+    public static final Outlook FITTED = new Outlook(Vec.ZERO, NATURAL, true);
+  }
 
   public Outlook outlook() {
-    return new Outlook(centre, zoom, fitted);
+    return port.outlook();
   }
 
   public void look(Outlook outlook) {
-    centre = outlook.centre();
-    zoom = outlook.zoom();
-    fitted = outlook.fitted();
-    keepFitted();
+    change(() -> port.look(outlook));
   }
 
   public Vec toView(double x, double y) {
-    return centre.plus(new Vec(x - getSize().x / 2.0, getSize().y / 2.0 - y).times(1 / zoom));
+    return port.toView(x, y);
   }
 
   public Vec toScreen(Vec view) {
-    Vec offset = view.minus(centre).times(zoom);
-    return new Vec(getSize().x / 2.0 + offset.x(), getSize().y / 2.0 - offset.y());
+    return port.toScreen(view);
   }
 
   /** What lies at a point of the screen, or {@link Tag#NONE}. */
   public Tag hit(int x, int y) {
-    return scene().hit(toView(x, y).times(1 / perMm()), REACH / (zoom * perMm())).orElse(Tag.NONE);
+    return scene()
+        .hit(toView(x, y).times(1 / port.perMm()), REACH / (zoom() * port.perMm()))
+        .orElse(Tag.NONE);
   }
 
   private void set(boolean isModel, Box box, DoubleFunction<Scene> drawing) {
-    model = isModel;
-    extent = box;
     source = drawing;
-    keepFitted();
+    change(() -> port.hold(isModel, box, drag != null));
   }
 
-  private double perMm() {
-    return model ? NATURAL / zoom : 1;
-  }
-
-  private double fittingZoom() {
-    double margin = model ? Math.min(52, Math.min(getSize().x, getSize().y) / 6.0) : 10;
-    double across = Math.max(20, getSize().x - 2 * margin) / extent.width();
-    double down = Math.max(20, getSize().y - 2 * margin) / extent.height();
-    double best = Math.min(across, down);
-    return model ? (Double.isFinite(best) ? best : 1000) : Math.min(best, 1.5 * NATURAL);
-  }
-
-  private void keepFitted() {
-    if (fitted && drag == null && !extent.isEmpty()) {
-      centre = extent.centre();
-      zoom = fittingZoom();
-    }
+  private void change(Runnable ofViewport) {
+    ofViewport.run();
     drawn = null;
     redraw();
   }
 
   private void zoom(double factor, Vec about) {
-    double fitting = fittingZoom();
-    double next = Math.max(fitting / 10, Math.min(fitting * ZOOM_RANGE, zoom * factor));
-    look(new Outlook(about.plus(centre.minus(about).times(zoom / next)), next, false));
+    change(() -> port.zoomBy(factor, about));
   }
 
   private void paint(Event event) {
     Scene scene = scene().highlighted(highlight);
-    Vec topLeft = toView(0, 0).times(1 / perMm());
+    Vec topLeft = toView(0, 0).times(1 / port.perMm());
     pixels.draw(
         event.gc,
         getSize().x,
         getSize().y,
-        (image, density) -> Raster.paint(scene, image, topLeft, zoom * perMm() * density));
+        (image, density) -> Raster.paint(scene, image, topLeft, zoom() * port.perMm() * density));
   }
 
   private void press(Event event) {
@@ -262,6 +255,7 @@ public class SceneCanvas extends Canvas {
     drag = null;
     pressed = null;
     ending.accept(ended);
+    change(port::refit);
   }
 
   private boolean traverses(int detail) {
@@ -271,20 +265,16 @@ public class SceneCanvas extends Canvas {
   }
 
   private void key(Event event) {
-    if (event.keyCode == SWT.ESC && drag != null) {
-      endDrag(Drag::cancel);
+    if (event.keyCode == SWT.ESC) {
+      cancelDrag();
     } else if (event.character == '+' || event.character == '=') {
       zoomIn();
     } else if (event.character == '-') {
       zoomOut();
     } else if (event.character == '0') {
       fit();
-    } else if (event.stateMask == SWT.MOD1) {
-      look(
-          new Outlook(
-              centre.plus(arrow(event).times(40 / zoom)),
-              zoom,
-              fitted && arrow(event).length() == 0));
+    } else if (event.stateMask == SWT.MOD1 && arrow(event).length() > 0) {
+      change(() -> port.pan(arrow(event).times(40 / zoom())));
     }
   }
 
@@ -318,7 +308,7 @@ public class SceneCanvas extends Canvas {
 
     @Override
     public void move(Vec to, int stateMask) {
-      look(new Outlook(centre.plus(held.minus(to)), zoom, false));
+      change(() -> port.pan(held.minus(to)));
     }
 
     @Override

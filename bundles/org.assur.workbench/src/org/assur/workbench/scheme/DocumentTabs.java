@@ -20,6 +20,9 @@ final class DocumentTabs {
   private final CTabFolder folder;
   private final Composite page;
 
+  /** The folder also reports the selections that it makes itself, when tabs come and go. */
+  private boolean updating;
+
   DocumentTabs(Composite parent, Session session) {
     this.session = session;
     folder = new CTabFolder(parent, SWT.BORDER | SWT.CLOSE);
@@ -27,7 +30,13 @@ final class DocumentTabs {
     Tabs.style(folder);
     page = new Composite(folder, SWT.NONE);
     page.setBackground(Looks.PAPER);
-    folder.addListener(SWT.Selection, event -> session.activate((Document) event.item.getData()));
+    folder.addListener(
+        SWT.Selection,
+        event -> {
+          if (!updating) {
+            session.activate((Document) event.item.getData());
+          }
+        });
     folder.addCTabFolder2Listener(
         CTabFolder2Listener.closeAdapter(
             event -> {
@@ -46,6 +55,7 @@ final class DocumentTabs {
   }
 
   void refresh() {
+    updating = true;
     List<Document> documents = session.documents();
     while (folder.getItemCount() < documents.size()) {
       CTabItem item = new CTabItem(folder, SWT.NONE);
@@ -64,5 +74,6 @@ final class DocumentTabs {
       folder.getItem(documents.size()).dispose();
     }
     page.setVisible(!documents.isEmpty());
+    updating = false;
   }
 }

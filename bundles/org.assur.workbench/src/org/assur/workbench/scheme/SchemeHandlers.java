@@ -55,7 +55,8 @@ public final class SchemeHandlers {
   public static final class Trace {
     @CanExecute
     public boolean canExecute(Session session) {
-      return !Traces.selected(session).isEmpty();
+      return session.analysis().isPresent()
+          && (session.selection().isEmpty() || !Traces.selected(session).isEmpty());
     }
 
     @Execute

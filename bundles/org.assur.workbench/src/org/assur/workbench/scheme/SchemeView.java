@@ -1,25 +1,57 @@
 package org.assur.workbench.scheme;
 
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Tag;
 import org.assur.workbench.Change;
+import org.assur.workbench.Derivations;
+import org.assur.workbench.Document;
 import org.assur.workbench.Initializer;
 import org.assur.workbench.View;
 import org.assur.workbench.canvas.SceneCanvas;
+import org.assur.workbench.tree.Elements;
+import org.assur.workbench.window.Commands;
+import org.assur.workbench.window.Tabs;
+import org.assur.workbench.window.Views;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
 
 /** The centre of the window: the documents' tabs, the scheme, and the controls of the clock. */
 public final class SchemeView extends View {
   public static final String ID = "org.assur.part.scheme";
-  private SceneCanvas canvas;
-  private DocumentTabs tabs;
 
-  SceneCanvas canvas() {
-    return canvas;
+  /** Where each document's scheme was looking when the user turned to another. */
+  private static final class Remembered {
+    private SceneCanvas.Outlook outlook = SceneCanvas.Outlook.FITTED;
   }
 
+  @Inject private IEclipseContext context;
+  @Inject private Views views;
+  @Inject private MPart part;
+  private Commands commands;
+  private DocumentTabs tabs;
+  private SchemeTools tools;
+  private Notices notices;
+  private SceneCanvas canvas;
   private PlayBar bar;
+  private Derivations derivations;
+  private @Nullable Document document;
+  private @Nullable Stage stage;
+  private boolean turning;
 
   @Override
   protected boolean needsAnalysis() {
@@ -29,17 +61,163 @@ public final class SchemeView extends View {
   @Override
   @Initializer
   protected void create(Composite parent) {
+    commands = new Commands(context);
     tabs = new DocumentTabs(parent, session());
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tabs.page());
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas = new SceneCanvas(tabs.page()));
-    bar = new PlayBar(tabs.page(), session());
+    Tabs.onDoubleClick(tabs.folder(), () -> views.toggleMaximized(part));
+    Composite page = tabs.page();
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    tools = new SchemeTools(page, session(), this::canvas);
+    canvas = new SceneCanvas(page);
+    canvas.setData("id", "scheme");
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    notices = new Notices(page, session(), commands);
+    bar = new PlayBar(page, session());
+    derivations = Derivations.quick(session(), page);
+    document = null;
+    canvas.onHover(this::hover);
+    canvas.onClick(this::click);
+    canvas.onDrag(
+        (tag, at) ->
+            dragging().flatMap(d -> d.begin(tag, at, canvas.isShiftDown())).map(this::watched));
+    canvas.addListener(SWT.KeyDown, this::key);
+    canvas.addListener(
+        SWT.MouseMove,
+        e -> tools.point(stage == null ? null : canvas.toView(e.x, e.y), 1 / canvas.zoom()));
+    canvas.addListener(SWT.MouseExit, e -> tools.point(null, 1));
+    canvas.addListener(SWT.MouseUp, e -> session().fire(Change.OPTIONS));
+    commands.addContextMenu(canvas);
+    canvas.setFocus();
   }
 
   @Override
   protected void refresh(Set<Change> changes) {
+    Document active = session().active().orElse(null);
     if (changes.contains(Change.MODEL)) {
       tabs.refresh();
     }
-    bar.refresh();
+    if (active != document) {
+      turnTo(active);
+    }
+    if (active == null) {
+      return;
+    }
+    if (changes.contains(Change.ANALYSIS) || changes.contains(Change.OPTIONS)) {
+      active
+          .analysis()
+          .ifPresentOrElse(
+              a -> derivations.derive(Stage.Wish.of(active, a), this::show), () -> show(null));
+    }
+    if (changes.contains(Change.POSITION)) {
+      bar.refresh();
+      if (stage != null && stage.analysis() == active.analysis().orElse(null)) {
+        show(stage);
+      }
+    }
+    if (changes.contains(Change.SELECTION) || changes.contains(Change.OPTIONS)) {
+      tools.refresh(active);
+    }
+    if (changes.contains(Change.SELECTION) || changes.contains(Change.HOVER)) {
+      List<EObject> lit =
+          Stream.concat(session().selection().stream(), session().hovered().stream()).toList();
+      canvas.highlight(item -> lit.stream().anyMatch(element -> Picks.shows(item.tag(), element)));
+    }
+    // A strip that came or went during a drag would move the scheme under the pointer.
+    if (!canvas.isDragging()
+        && Stream.of(Change.MODEL, Change.ANALYSIS, Change.OPTIONS).anyMatch(changes::contains)) {
+      notices.refresh(active);
+    }
+  }
+
+  @Override
+  protected boolean takeFocus() {
+    return canvas.setFocus();
+  }
+
+  SceneCanvas canvas() {
+    return canvas;
+  }
+
+  private void turnTo(@Nullable Document next) {
+    canvas.cancelDrag();
+    if (document != null) {
+      document.attachment(Remembered.class, Remembered::new).outlook = canvas.outlook();
+    }
+    document = next;
+    show(null);
+    if (next != null) {
+      canvas.look(next.attachment(Remembered.class, Remembered::new).outlook);
+    }
+  }
+
+  private void show(@Nullable Stage next) {
+    stage = next;
+    if (next == null) {
+      canvas.showModel(Box.EMPTY, perMm -> Scene.EMPTY);
+      return;
+    }
+    double q = session().clock().q();
+    boolean moving = session().clock().isPlaying() || (turning && canvas.isDragging());
+    canvas.showModel(next.bounds(), perMm -> next.draw(q, perMm, moving));
+  }
+
+  private Optional<Dragging> dragging() {
+    return document == null || stage == null || stage.analysis() != document.analysis().orElse(null)
+        ? Optional.empty()
+        : Optional.of(new Dragging(session(), document, stage, 1 / canvas.zoom()));
+  }
+
+  private SceneCanvas.Drag watched(SceneCanvas.Drag drag) {
+    turning = drag instanceof Turning;
+    return drag;
+  }
+
+  private void hover(Tag tag) {
+    if (document != null) {
+      EObject element = Picks.element(document, tag).orElse(null);
+      String hint =
+          element == null || tag.kind() == Tag.Kind.VALUE ? "" : Dragging.hint(document, element);
+      session().hover(element);
+      session().hint(hint);
+      canvas.setCursor(
+          hint.isEmpty() ? null : canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+    }
+  }
+
+  private void click(Tag tag, Event event) {
+    EObject element = document == null ? null : Picks.element(document, tag).orElse(null);
+    List<EObject> selection = new ArrayList<>(session().selection());
+    if ((event.stateMask & SWT.MOD1) != 0) {
+      if (element != null && !selection.remove(element)) {
+        selection.add(element);
+      }
+      session().select(selection);
+    } else if (event.button == 1 || !selection.contains(element)) {
+      session().select(Stream.ofNullable(element).toList());
+      if (event.button == 1 && event.count == 2) {
+        session().later(element == null ? canvas::fit : () -> commands.run(Commands.PROPERTIES));
+      }
+    }
+  }
+
+  private void key(Event event) {
+    Vec arrow = SceneCanvas.arrow(event);
+    if (canvas.isDragging()) {
+      return;
+    }
+    if (event.character == ' ' && session().clock().canMove()) {
+      session().clock().toggle();
+    } else if (event.character == SWT.CR) {
+      session().later(() -> commands.run(Commands.PROPERTIES));
+    } else if (event.keyCode == SWT.HOME) {
+      session().clock().rewind();
+    } else if (event.stateMask == SWT.SHIFT && arrow.length() > 0) {
+      dragging().ifPresent(dragging -> dragging.nudge(arrow));
+    } else if (event.stateMask == 0 && arrow.x() != 0) {
+      session().clock().step((int) arrow.x());
+    } else if (event.stateMask == 0 && arrow.y() != 0 && document != null) {
+      List<EObject> all = Elements.all(document.mechanism());
+      int index = session().selected().map(all::indexOf).orElse(-1) - (int) arrow.y();
+      session().select(all.get(Math.floorMod(index, all.size())));
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Place;
 import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Topology;
 import org.assur.workbench.Analysis;
 import org.assur.workbench.Change;
 import org.assur.workbench.Document;
@@ -28,18 +29,23 @@ final class Traces {
         .toList();
   }
 
-  /** Shows the paths of the selected points, or hides them if they are all shown. */
+  /** Shows the paths of the selected points, or of all if none is selected; or hides them again. */
   static void toggle(Session session) {
-    Traces traces = of(session.active().orElseThrow());
+    Document document = session.active().orElseThrow();
+    Traces traces = of(document);
     List<Place> places = selected(session);
-    if (!traces.traced.addAll(places)) {
-      places.forEach(traces.traced::remove);
+    boolean shown = traces.isShown(places);
+    if (shown) {
+      traces.traced.removeIf(place -> places.isEmpty() || places.contains(place));
+    } else {
+      traces.traced.addAll(places.isEmpty() ? Topology.of(document.mechanism()).places() : places);
     }
     session.fire(Change.OPTIONS);
   }
 
-  boolean covers(List<Place> places) {
-    return !places.isEmpty() && traced.containsAll(places);
+  /** Whether all these points have their paths drawn; for none, whether any point has. */
+  boolean isShown(List<Place> places) {
+    return places.isEmpty() ? !traced.isEmpty() : traced.containsAll(places);
   }
 
   /** The names that the points have in an analysis. */

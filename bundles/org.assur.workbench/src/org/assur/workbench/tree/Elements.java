@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.assur.base.Catalog;
 import org.assur.base.Unit;
 import org.assur.drawing.Colour;
@@ -51,6 +52,13 @@ public final class Elements {
     }
     EObject holder = element instanceof Body ? element : element.eContainer();
     return holder instanceof Body body ? Optional.of(body) : Optional.empty();
+  }
+
+  /** Every row of the tree, from the top. */
+  public static List<EObject> all(EObject root) {
+    return children(root).stream()
+        .flatMap(child -> Stream.concat(Stream.of(child), all(child).stream()))
+        .toList();
   }
 
   static Colour colour(EObject element) {

@@ -78,7 +78,7 @@ public final class TreeView extends View {
           session().hover(item == null ? null : (EObject) item.getData());
         });
     tree.addListener(SWT.MouseExit, event -> session().hover(null));
-    new Commands(context).addContextMenu(tree, menu -> {});
+    new Commands(context).addContextMenu(tree);
   }
 
   @Override

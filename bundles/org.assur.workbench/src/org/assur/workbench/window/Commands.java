@@ -3,15 +3,14 @@ package org.assur.workbench.window;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.assur.workbench.Icons;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.e4.core.commands.ECommandService;
 import org.eclipse.e4.core.commands.EHandlerService;
 import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.translation.TranslationService;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MUILabel;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -26,6 +25,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the application's commands, and builds menus that offer only what can run now. */
 public final class Commands {
@@ -47,8 +47,8 @@ public final class Commands {
     return commands.getCommand(id).isDefined() && run(commands.createCommand(id, Map.of()));
   }
 
-  /** Gives a control the shared context menu, with its own items at the end. */
-  public void addContextMenu(Control control, Consumer<Menu> own) {
+  /** Gives a control the shared context menu. */
+  public void addContextMenu(Control control) {
     Menu menu = new Menu(control);
     control.setMenu(menu);
     menu.addListener(
@@ -56,8 +56,7 @@ public final class Commands {
         event -> {
           Stream.of(menu.getItems()).forEach(MenuItem::dispose);
           fill(menu, itemsOf(CONTEXT_MENU));
-          separate(menu);
-          own.accept(menu);
+
           trim(menu);
         });
   }
@@ -73,6 +72,13 @@ public final class Commands {
         .filter(menu -> id.equals(menu.getElementId()))
         .flatMap(menu -> menu.getChildren().stream())
         .toList();
+  }
+
+  /** Looks up a {@code %key}; the model does that only for menus that it renders itself. */
+  String translated(MMenuElement element, @Nullable String text) {
+    return text == null
+        ? ""
+        : context.get(TranslationService.class).translate(text, element.getContributorURI());
   }
 
   void run(MHandledItem item) {
@@ -125,9 +131,9 @@ public final class Commands {
     }
   }
 
-  private static MenuItem item(Menu menu, int style, MMenuElement model) {
+  private MenuItem item(Menu menu, int style, MMenuElement model) {
     MenuItem item = new MenuItem(menu, style);
-    item.setText(Objects.toString(model.getLocalizedLabel(), ""));
+    item.setText(translated(model, model.getLabel()));
     icon(model, 16).ifPresent(item::setImage);
     return item;
   }

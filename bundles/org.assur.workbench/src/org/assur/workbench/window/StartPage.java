@@ -3,7 +3,6 @@ package org.assur.workbench.window;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assur.base.Catalog;
@@ -49,8 +48,13 @@ public final class StartPage extends View {
     for (MMenuElement element : commands.itemsOf("org.assur.menu.start")) {
       if (element instanceof MHandledMenuItem item) {
         Image icon = Commands.icon(item, 32).orElse(Icons.sized("new", 32));
-        String hint = Objects.toString(item.getLocalizedTooltip(), "");
-        entry(ways, icon, item.getLocalizedLabel(), hint, () -> commands.run(item));
+        String hint = commands.translated(item, item.getTooltip());
+        entry(
+            ways,
+            icon,
+            commands.translated(item, item.getLabel()).replace("&", ""),
+            hint,
+            () -> commands.run(item));
       }
     }
     recent = new Composite(column(page, "start.recent"), SWT.NONE);

@@ -92,6 +92,7 @@ public final class StatusLine {
     List<Exports.Progress> running = session.exports().running();
     Optional<Break> failure = session.analysis().flatMap(a -> a.kinematics().failure());
     String text = running.isEmpty() ? session.exports().notice() : running.get(0).title() + "…";
+    text = text.isEmpty() ? session.hint() : text;
     boolean alarm = text.isEmpty() && failure.isPresent();
     if (text.isEmpty()) {
       text = session.analysis().map(StatusLine::motion).orElse("");

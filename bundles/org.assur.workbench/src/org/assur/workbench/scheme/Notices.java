@@ -1,0 +1,94 @@
+package org.assur.workbench.scheme;
+
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.kinematics.Break;
+import org.assur.workbench.Analysis;
+import org.assur.workbench.Derivation;
+import org.assur.workbench.Derivations;
+import org.assur.workbench.Document;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.assur.workbench.files.OnDisk;
+import org.assur.workbench.window.Commands;
+import org.eclipse.swt.widgets.Composite;
+
+/** The strips around the scheme: news of the file above it, and what is wrong or missing below. */
+final class Notices {
+  private static final Catalog TEXTS = Catalog.of(Notices.class);
+
+  /** The cure takes time to find, so it follows the cause. */
+  private record Cure(Language language) implements Derivation<String> {
+    @Override
+    public String from(Analysis analysis) {
+      return analysis.kinematics().failure().map(b -> b.message().text(language)).orElse("");
+    }
+  }
+
+  private final Session session;
+  private final Commands commands;
+  private final Derivations derivations;
+  private final Banner file;
+  private final Banner advice;
+  private final Banner failure;
+
+  Notices(Composite page, Session session, Commands commands) {
+    this.session = session;
+    this.commands = commands;
+    derivations = new Derivations(session, page);
+    file = new Banner(page, "notice.file", Looks.NOTICE_PANEL);
+    advice = new Banner(page, "notice.advice", Looks.NOTICE_PANEL);
+    failure = new Banner(page, "notice.break", Looks.ERROR_PANEL);
+  }
+
+  void refresh(Document document) {
+    showFile(document);
+    if (document.mechanism().getGroups().isEmpty()) {
+      advice.show(
+          TEXTS.text("notice.empty"),
+          new Banner.Action(
+              TEXTS.text("notice.crank"),
+              () -> session.later(() -> commands.run("org.assur.command.addCrank"))));
+    } else {
+      advice.hide();
+    }
+    Analysis analysis = document.analysis().orElse(null);
+    Break broken = analysis == null ? null : analysis.kinematics().failure().orElse(null);
+    if (analysis == null || broken == null) {
+      failure.show(document.problem().map(Message::text).orElse(""));
+      return;
+    }
+    Cure cure = new Cure(Language.current());
+    Banner.Action mend =
+        new Banner.Action(TEXTS.text("notice.mend"), () -> session.later(() -> edit(analysis)));
+    failure.show(analysis.cached(cure).orElseGet(() -> broken.cause().text()), mend);
+    derivations.derive(
+        cure,
+        text -> {
+          if (session.analysis().orElse(null) == analysis) {
+            failure.show(text, mend);
+          }
+        });
+  }
+
+  private void edit(Analysis analysis) {
+    analysis.brokenGroup().ifPresent(session::select);
+    commands.run(Commands.PROPERTIES);
+  }
+
+  private void showFile(Document document) {
+    OnDisk disk = OnDisk.of(document);
+    String text = disk.notice().map(Message::text).orElse("");
+    if (text.isEmpty()) {
+      file.hide();
+    } else if (disk.isReloadable()) {
+      file.show(
+          text,
+          new Banner.Action(TEXTS.text("notice.reload"), () -> disk.reload(session, document)),
+          new Banner.Action(TEXTS.text("notice.keep"), () -> disk.dismiss(session)));
+    } else {
+      file.show(text, new Banner.Action(TEXTS.text("notice.dismiss"), () -> disk.dismiss(session)));
+    }
+  }
+}
