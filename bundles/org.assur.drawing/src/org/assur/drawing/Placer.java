@@ -11,6 +11,7 @@ import org.assur.base.Vec;
  */
 final class Placer {
   private static final int DIRECTIONS = 16;
+  private static final int MOST_RINGS = 500;
   private static final double[] RINGS = {0, 1, 2.2, 4.5, 7, 10, 14, 19};
   private static final double[] ALONG = {0.5, 0.4, 0.6, 0.3, 0.7, 0.18, 0.82};
 
@@ -39,7 +40,7 @@ final class Placer {
       }
     }
     Spot best = new Spot(size, label.from(), 0, Double.MAX_VALUE);
-    for (int i = 0; i < RINGS.length || best.cost() >= Obstacles.BLOCKED; i++) {
+    for (int i = 0; i < RINGS.length || (best.cost() >= Obstacles.BLOCKED && i < MOST_RINGS); i++) {
       double ring = i < RINGS.length ? RINGS[i] : 6.0 * (i - 3);
       if (ringCost(ring) >= best.cost()) {
         break;

@@ -25,6 +25,9 @@ public record Request(
     double size,
     Map<String, Double> scales,
     Map<String, String> settings) {
+  /** The flag that is on for a frame of an animation, where labels should not jump. */
+  public static final String MOVING = "moving";
+
   private static final Catalog TEXTS = Catalog.of(Request.class);
 
   public Request {

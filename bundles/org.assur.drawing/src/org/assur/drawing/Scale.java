@@ -1,8 +1,10 @@
 package org.assur.drawing;
 
 import java.math.BigDecimal;
+import org.assur.base.Catalog;
 import org.assur.base.Language;
 import org.assur.base.Numbers;
+import org.assur.base.Refusal;
 import org.assur.base.Unit;
 import org.assur.base.Vec;
 
@@ -52,6 +54,19 @@ public record Scale(String key, String symbol, double perMm, Unit unit) {
       i++;
     }
     return BigDecimal.valueOf(SERIES[i]).scaleByPowerOfTen(exponent).doubleValue();
+  }
+
+  /**
+   * This scale with a value that a user typed.
+   *
+   * @throws Refusal unless it is within 50 times of this one, past which a figure is of no use
+   */
+  public Scale chosen(double value) throws Refusal {
+    if (!(value >= perMm / 50 && value <= perMm * 50)) {
+      throw new Refusal(
+          Catalog.of(Scale.class).message("badScale", key, value, perMm / 50, perMm * 50));
+    }
+    return perMm(value);
   }
 
   public Scale key(String value) {

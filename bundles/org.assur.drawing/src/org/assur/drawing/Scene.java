@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.assur.base.Language;
 import org.assur.base.Vec;
 
@@ -48,7 +49,7 @@ public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
 
   /** The figure as it stands after a step; 0 gives only what is there from the start. */
   public Scene upTo(int step) {
-    return new Scene(items.stream().filter(item -> item.step() <= step).toList(), steps, scales);
+    return only(item -> item.step() <= step);
   }
 
   /** This scene under a centred heading, with its scales and any further lines below the title. */
@@ -68,9 +69,21 @@ public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
       Style style = i < heading.size() ? Style.TITLE : plain;
       y -= i == 0 ? 0 : LINE_SPACING * style.size();
       Shape text = Shape.Text.of(new Vec(box.centre().x(), y), lines.get(i), style, 0.5);
-      all.add(new Item(text, Tag.NONE, 0));
+      all.add(new Item(text, Tag.HEADING, 0));
     }
     return new Scene(all, steps, scales);
+  }
+
+  /** The title as plain text; empty if there is none. */
+  public String title() {
+    return only(item -> item.tag().equals(Tag.HEADING)).texts().stream()
+        .filter(text -> text.style().size() == Style.TITLE.size())
+        .map(Shape.Text::plain)
+        .collect(Collectors.joining(" "));
+  }
+
+  public Scene only(Predicate<Item> kept) {
+    return new Scene(items.stream().filter(kept).toList(), steps, scales);
   }
 
   public Optional<Scale> scale(String key) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.assur.base.Vec;
 
 /** Puts scenes together. Their steps follow one another, and their scales are gathered. */
@@ -47,37 +48,47 @@ public final class Scenes {
 
   /** In rows of at most some width, as words fill lines. */
   public static Scene flow(List<Scene> scenes, double gap, double width) {
-    List<Scene> placed = new ArrayList<>();
+    return moved(scenes, flowShifts(scenes.stream().map(Scene::bounds).toList(), gap, width));
+  }
+
+  /** In rows that come near the shape of a landscape page. A single scene stays where it is. */
+  public static Scene page(List<Scene> scenes) {
+    return page(scenes, scenes.stream().map(Scene::bounds).toList());
+  }
+
+  /** The same, where each scene is given the room of a box. */
+  public static Scene page(List<Scene> scenes, List<Box> boxes) {
+    if (scenes.size() == 1) {
+      return scenes.get(0);
+    }
+    double gap = 14;
+    double area =
+        boxes.stream().mapToDouble(box -> (box.width() + gap) * (box.height() + gap)).sum();
+    return moved(scenes, flowShifts(boxes, gap, Math.sqrt(2.4 * area)));
+  }
+
+  private static List<Vec> flowShifts(List<Box> boxes, double gap, double width) {
+    List<Vec> shifts = new ArrayList<>();
     double x = 0;
     double y = 0;
     double height = 0;
-    for (Scene scene : scenes) {
-      Box box = scene.bounds();
+    for (Box box : boxes) {
       if (x > 0 && x + box.width() > width) {
         x = 0;
         y -= height + gap;
         height = 0;
       }
-      placed.add(scene.moved(new Vec(x, y).minus(box.topLeft())));
+      shifts.add(new Vec(x, y).minus(box.topLeft()));
       x += box.width() + gap;
       height = Math.max(height, box.height());
     }
-    return overlay(placed);
+    return shifts;
   }
 
-  /** In rows that come near the shape of a landscape page. A single scene stays where it is. */
-  public static Scene page(List<Scene> scenes) {
-    if (scenes.size() == 1) {
-      return scenes.get(0);
-    }
-    double gap = 14;
-    double area = 0;
-    double widest = 0;
-    for (Scene scene : scenes) {
-      Box box = scene.bounds().grown(gap / 2);
-      area += box.width() * box.height();
-      widest = Math.max(widest, box.width());
-    }
-    return flow(scenes, gap, Math.max(widest, Math.sqrt(2.4 * area)));
+  private static Scene moved(List<Scene> scenes, List<Vec> shifts) {
+    return overlay(
+        IntStream.range(0, scenes.size())
+            .mapToObj(i -> scenes.get(i).moved(shifts.get(i)))
+            .toList());
   }
 }

@@ -13,6 +13,9 @@ import java.util.Locale;
 public record Tag(Kind kind, String name, int link, String hint) {
   public static final Tag NONE = new Tag(Kind.NONE, "", -1, "");
 
+  /** The title and the lines under it. */
+  public static final Tag HEADING = new Tag(Kind.NONE, "heading", -1, "");
+
   /** In the order in which a click prefers them. */
   public enum Kind {
     POINT,

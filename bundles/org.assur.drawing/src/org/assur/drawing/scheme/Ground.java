@@ -1,7 +1,6 @@
 package org.assur.drawing.scheme;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.assur.base.Vec;
 import org.assur.drawing.Colour;
@@ -12,17 +11,14 @@ import org.assur.drawing.Tag;
 import org.assur.model.mechanism.Body;
 import org.assur.model.mechanism.Place;
 import org.assur.model.topology.Pair;
-import org.assur.model.topology.Seat;
 
 /** The frame: hatched supports, guides and sleeves. */
 final class Ground {
   /** How far past the end of the stroke a sleeve's middle stands, in millimetres. */
   static final double SLEEVE = 15;
 
-  private static final Pen EDGE = Pen.MAIN.width(0.45).layer(Layer.SUPPORTS);
-  private static final Pen HATCH = Pen.THIN.width(0.2).layer(Layer.SUPPORTS);
   private static final Pen AXIS = Pen.CHAIN.width(0.18).colour(Colour.GREY).layer(Layer.PATHS);
-  private static final double PITCH = 1.7;
+
   private static final int MOST_STROKES = 600;
 
   private final Board board;
@@ -51,20 +47,12 @@ final class Ground {
           && board.options().shows(hinge.second())
           && drawn.add(hinge.place())) {
         sketch.tag(Tag.point(hinge.place().getName(), 0));
-        support(
-            board.at(hinge.place()), board.layout().supports().getOrDefault(hinge.place(), Vec.Y));
+        Symbols.support(
+            sketch,
+            board.at(hinge.place()),
+            board.layout().supports().getOrDefault(hinge.place(), Vec.Y));
       }
     }
-  }
-
-  private void support(Vec hinge, Vec way) {
-    Vec foot = hinge.plus(way.times(5.5));
-    Vec side = way.left();
-    sketch.polygon(
-        List.of(hinge, foot.plus(side.times(3)), foot.minus(side.times(3))), EDGE, Colour.PAPER);
-    Track base =
-        new Track(frame(), "", new Seat(foot.times(board.metres(1)), side), 0, 0, 0, -1, null);
-    hatched(base.grown(board.metres(4.8)), 0, -1);
   }
 
   private void guide(Track track) {
@@ -85,18 +73,16 @@ final class Ground {
 
   /** A fixed surface so many millimetres to one side of a track, hatched on its far side. */
   private void hatched(Track track, double offset, int side) {
-    board.draw(track, side * offset, EDGE);
+    board.draw(track, side * offset, Symbols.EDGE);
     double length = board.scale().mm(track.to() - track.from());
-    int strokes = (int) Math.min(MOST_STROKES, Math.max(1, Math.round(length / PITCH)));
+    int strokes = (int) Math.min(MOST_STROKES, Math.max(1, Math.round(length / Symbols.PITCH)));
     for (int i = 0; i < strokes; i++) {
       double travel = track.from() + (track.to() - track.from()) * (i + 1) / strokes;
       Vec root = track.at(travel, board.metres(side * offset));
-      Vec end = track.at(travel - board.metres(PITCH), board.metres(side * (offset + PITCH)));
-      sketch.line(board.scale().mm(root), board.scale().mm(end), HATCH);
+      Vec end =
+          track.at(
+              travel - board.metres(Symbols.PITCH), board.metres(side * (offset + Symbols.PITCH)));
+      sketch.line(board.scale().mm(root), board.scale().mm(end), Symbols.HATCH);
     }
-  }
-
-  private Body frame() {
-    return board.layout().topology().mechanism().getFrame();
   }
 }

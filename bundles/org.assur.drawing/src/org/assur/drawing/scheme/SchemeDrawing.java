@@ -13,6 +13,7 @@ import org.assur.drawing.Setting;
 import org.assur.drawing.Sketch;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Position;
+import org.assur.model.mechanism.Place;
 
 /** The scheme to scale, with dimensions, mass centres and an arc for each ω and ε. */
 public final class SchemeDrawing implements DrawingKind {
@@ -48,15 +49,24 @@ public final class SchemeDrawing implements DrawingKind {
     Language language = request.language();
     Scheme scheme = Scheme.of(request.kinematics());
     Scale scale = scale(request);
-    SchemeOptions options = SchemeOptions.PLAIN.with(Detail.CENTRES, Detail.RATES);
-    Sketch sketch = new Sketch();
-    sketch.scale(scale);
-    boolean plain = request.flag(PLAIN);
-    scheme.draw(
-        sketch, position, scale, plain ? options : options.with(Detail.DIMENSIONS), language);
+    boolean moving = request.flag(Request.MOVING);
+    boolean plain = moving || request.flag(PLAIN);
+    SchemeOptions options = SchemeOptions.PLAIN.with(Detail.CENTRES);
+    Scene scene;
+    if (moving) {
+      List<String> points =
+          request.kinematics().topology().places().stream().map(Place::getName).toList();
+      scene = scheme.draw(position, scale, options.paths(points).steady());
+    } else {
+      Sketch sketch = new Sketch();
+      options = plain ? options.with(Detail.RATES) : options.with(Detail.RATES, Detail.DIMENSIONS);
+      scheme.draw(sketch, position, scale, options, language);
+      scene = sketch.scene();
+    }
     String title = title().text(language) + ", " + request.where();
     String[] remarks =
         plain ? new String[0] : new String[] {TEXTS.message("millimetres").text(language)};
-    return List.of(sketch.scene().titled(title, language, remarks));
+    return List.of(
+        new Scene(scene.items(), List.of(), List.of(scale)).titled(title, language, remarks));
   }
 }

@@ -1,0 +1,137 @@
+package org.assur.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.assur.base.AtomicFile;
+import org.assur.base.Refusal;
+import org.assur.drawing.Animation;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Setting;
+import org.assur.drawing.scheme.SchemeDrawing;
+import org.assur.drawing.surface.Format;
+import org.assur.drawing.surface.Gif;
+import org.assur.drawing.surface.Page;
+import org.assur.kinematics.Break;
+import org.assur.kinematics.Kinematics;
+import org.assur.plans.diagrams.DiagramsDrawing;
+import org.assur.plans.positions.Course;
+import org.assur.plans.positions.PositionsDrawing;
+import org.assur.sheet.Drawings;
+import org.assur.sheet.Paper;
+import org.assur.sheet.Sheet;
+import org.assur.sheet.SheetOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code assur draw}. */
+final class DrawCommand extends PositionCommand {
+  @Parameters(index = "1", paramLabel = "WHAT")
+  String what;
+
+  @Option(names = "--scale", paramLabel = "KEY=VALUE", order = 3)
+  Map<String, Double> scales = new LinkedHashMap<>();
+
+  @Option(names = "--positions", paramLabel = "N", order = 4)
+  @Nullable Integer positions;
+
+  @Option(names = "--of", paramLabel = "LINK|POINT", order = 5)
+  @Nullable String of;
+
+  @Option(names = "--chords", order = 6)
+  boolean chords;
+
+  @Option(names = "--plain", order = 7)
+  boolean plain;
+
+  @Option(names = "--step", paramLabel = "N", order = 8)
+  @Nullable Integer step;
+
+  @Option(names = "--black", order = 9)
+  boolean black;
+
+  @Option(names = "--paper", paramLabel = "A1|A2|A3|A4", order = 10)
+  @Nullable Paper paper;
+
+  @Mixin TitleOptions title = new TitleOptions();
+
+  @Override
+  public Integer call() throws Refusal {
+    DrawingKind kind = Drawings.named(what);
+    boolean gif = Format.hasExtension(output, "gif");
+    if (!gif) {
+      Format.of(output);
+    }
+    if ((gif ? 1 : 0) + (paper != null ? 1 : 0) + (step != null ? 1 : 0) > 1) {
+      throw new Refusal(TEXTS.message("oneOfGifPaperStep"));
+    }
+    Request request = request();
+    request = request.settings(settings(kind, request.kinematics()));
+    request = request.scales(checked(kind, request, scales));
+    if (gif) {
+      List<Scene> frames =
+          Animation.of(kind, request).frames(-1, done -> {}).stream().map(this::inked).toList();
+      AtomicFile.write(output, out -> Gif.write(frames, out, done -> {}));
+    } else if (paper != null) {
+      SheetOptions options =
+          new SheetOptions(
+              paper, List.of(kind.id()), false, Map.of(kind.id(), scales), !black, title.page());
+      save(Sheet.of(request, options));
+    } else {
+      Format.save(List.of(page(kind, request)), output);
+    }
+    boolean wholeMotion =
+        gif || kind instanceof PositionsDrawing || kind instanceof DiagramsDrawing;
+    Optional<Break> failure = request.kinematics().failure();
+    if (wholeMotion && failure.isPresent()) {
+      throw new BrokenChain(file, failure.get().message());
+    }
+    return DONE;
+  }
+
+  private Page page(DrawingKind kind, Request request) throws Refusal {
+    Scene scene;
+    try {
+      scene = inked(kind.draw(request));
+    } catch (Refusal e) {
+      throw new Refusal(language -> file + ": " + e.reason().text(language), e);
+    }
+    if (step != null && (step < 0 || step > scene.steps().size())) {
+      throw new Refusal(TEXTS.message("stepRange", step, scene.steps().size()));
+    }
+    Page whole = Page.around(scene, kind.title().text());
+    return step == null ? whole : new Page(scene.upTo(step), whole.box(), whole.title());
+  }
+
+  private Scene inked(Scene scene) {
+    return black ? scene.inInk() : scene;
+  }
+
+  private Map<String, String> settings(DrawingKind kind, Kinematics kinematics) throws Refusal {
+    Map<String, String> settings = new TreeMap<>();
+    if (positions != null) {
+      settings.put(Course.POSITIONS, positions.toString());
+    }
+    if (of != null) {
+      settings.put(DiagramsDrawing.OF, of);
+    }
+    if (chords) {
+      settings.put(DiagramsDrawing.CHORDS, Setting.ON);
+    }
+    if (plain) {
+      settings.put(SchemeDrawing.PLAIN, Setting.ON);
+    }
+    for (String key : settings.keySet()) {
+      if (kind.settings(kinematics).stream().noneMatch(setting -> setting.key().equals(key))) {
+        throw new Refusal(TEXTS.message("notForDrawing", key, kind.id()));
+      }
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,68 @@
+package org.assur.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.assur.base.Language;
+import org.assur.base.Refusal;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.kinematics.Kinematics;
+import org.assur.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that writes a file about one position of a mechanism. */
+abstract class PositionCommand extends Command {
+  @Parameters(index = "0", paramLabel = "FILE")
+  Path file;
+
+  @Option(names = "--at", paramLabel = "Q", descriptionKey = "atOrStart", order = 1)
+  @Nullable Double at;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      order = 2)
+  Path output;
+
+  /** Loads the mechanism; exits with 3 unless it reaches the position. */
+  Request request() throws Refusal {
+    Kinematics kinematics = Mechanisms.moving(file);
+    Mechanisms.requireOther(file, output);
+    double q = at == null ? kinematics.drive().start() : at;
+    Mechanisms.requireReach(file, kinematics, q);
+    return Request.of(kinematics, q, Language.current());
+  }
+
+  /** A drawing's scales as the user gave them, checked against those that it has. */
+  Map<String, Double> checked(DrawingKind kind, Request request, Map<String, Double> scales)
+      throws Refusal {
+    if (scales.isEmpty()) {
+      return scales;
+    }
+    Scene usual = kind.draw(request);
+    List<String> keys = usual.scales().stream().map(Scale::key).toList();
+    for (Map.Entry<String, Double> scale : scales.entrySet()) {
+      usual
+          .scale(scale.getKey())
+          .orElseThrow(
+              () -> new Refusal(TEXTS.message("unknownScale", scale.getKey(), kind.id(), keys)))
+          .chosen(scale.getValue());
+    }
+    return scales;
+  }
+
+  /** Saves a sheet, and tells of what it lacks and of any further files. */
+  void save(Sheet sheet) throws Refusal {
+    List<Path> files = sheet.save(output);
+    sheet.warnings().forEach(warning -> err().println(file + ": " + warning.text()));
+    if (files.size() > 1) {
+      err().println(TEXTS.text("severalSheets", files.stream().map(Path::toString).toList()));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.assur.plans.ui;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.assur.drawing.Setting;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** The controls for a drawing's {@link Setting}s. */
+final class Choices {
+  private final Composite parent;
+  private final Runnable changed;
+  private final Map<String, String> values = new HashMap<>();
+  private final List<Control> controls = new ArrayList<>();
+  private List<String> offered = List.of();
+
+  Choices(Composite parent, Runnable changed) {
+    this.parent = parent;
+    this.changed = changed;
+  }
+
+  /** A label with room for a control beside it, which a wrapping row keeps together. */
+  static Composite cell(Composite parent, String label) {
+    Composite cell = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(cell);
+    new Label(cell, SWT.NONE).setText(label);
+    return cell;
+  }
+
+  Map<String, String> values() {
+    return Map.copyOf(values);
+  }
+
+  /** Offers the settings, keeping each value that is still among the choices. */
+  void show(List<Setting> settings) {
+    List<String> all =
+        settings.stream()
+            .flatMap(setting -> Stream.concat(Stream.of(setting.key()), choices(setting).stream()))
+            .toList();
+    if (!all.equals(offered)) {
+      offered = all;
+      controls.forEach(Control::dispose);
+      controls.clear();
+      settings.forEach(setting -> controls.add(setting.isFlag() ? flag(setting) : list(setting)));
+      for (int i = controls.size() - 1; i >= 0; i--) {
+        controls.get(i).moveAbove(null);
+      }
+      parent.requestLayout();
+    }
+  }
+
+  private Control flag(Setting setting) {
+    Button box = new Button(parent, SWT.CHECK);
+    box.setText(setting.label().text());
+    box.setSelection(Setting.ON.equals(values.get(setting.key())));
+    box.addListener(SWT.Selection, event -> set(setting, box.getSelection() ? Setting.ON : ""));
+    return box;
+  }
+
+  private Control list(Setting setting) {
+    Composite cell = cell(parent, setting.label().text());
+    Combo list = new Combo(cell, SWT.READ_ONLY);
+    setting.choices().forEach(choice -> list.add(choice.label().text()));
+    List<String> choices = choices(setting);
+    int index = Math.max(0, choices.indexOf(values.get(setting.key())));
+    list.select(index);
+    values.put(setting.key(), choices.get(index));
+    list.addListener(SWT.Selection, event -> set(setting, choices.get(list.getSelectionIndex())));
+    return cell;
+  }
+
+  private void set(Setting setting, String value) {
+    values.put(setting.key(), value);
+    changed.run();
+  }
+
+  private static List<String> choices(Setting setting) {
+    return setting.choices().stream().map(Setting.Choice::value).toList();
+  }
+}

@@ -1,0 +1,220 @@
+package org.assur.plans.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.drawing.Box;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Tag;
+import org.assur.model.mechanism.Body;
+import org.assur.workbench.Change;
+import org.assur.workbench.Document;
+import org.assur.workbench.Initializer;
+import org.assur.workbench.Looks;
+import org.assur.workbench.View;
+import org.assur.workbench.canvas.SceneCanvas;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live view of a kind of drawing: it follows the position, and offers the figures, scales,
+ * settings and steps that the kind has. A part is a subclass that names its kind.
+ */
+public abstract class DrawingView extends View {
+  static final Catalog TEXTS = Catalog.of(DrawingView.class);
+
+  private final DrawingKind kind;
+  private Draughtsman draughtsman;
+  private Combo figures;
+  private Choices choices;
+  private ScaleFields scales;
+  private Label notice;
+  private SceneCanvas canvas;
+  private StepBar steps;
+  private @Nullable Picture picture;
+  private @Nullable Document document;
+  private Box box = Box.EMPTY;
+  private int figure = Order.ANY;
+  private Tag pointed = Tag.NONE;
+
+  protected DrawingView(DrawingKind kind) {
+    this.kind = kind;
+  }
+
+  @Initializer
+  @Override
+  protected void create(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    head(page);
+    notice = new Label(page, SWT.WRAP);
+    notice.setBackground(Looks.NOTICE_PANEL);
+    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(notice);
+    StepBar.reveal(notice, false);
+    canvas = new SceneCanvas(page);
+    canvas.setData("id", "drawing." + kind.id());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    canvas.onHover(this::point);
+    canvas.onClick((tag, event) -> link(tag).ifPresent(session()::select));
+    steps = new StepBar(page, this::paint);
+    picture = null;
+    draughtsman = new Draughtsman(kind, session(), this::show, this::refuse);
+  }
+
+  @Initializer
+  private void head(Composite page) {
+    Composite head = new Composite(page, SWT.NONE);
+    head.setBackground(Looks.PANEL);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 3).spacing(4, 3).applyTo(head);
+    Composite fields = new Composite(head, SWT.NONE);
+    fields.setLayout(RowLayoutFactory.fillDefaults().center(true).spacing(8).create());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(fields);
+    choices = new Choices(fields, this::settingChanged);
+    scales = new ScaleFields(fields, this::order, text -> session().exports().announce(text));
+    ToolBar bar = new ToolBar(head, SWT.FLAT);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(bar);
+    Looks.tool(bar, SWT.PUSH, "fit", TEXTS.text("fit"), () -> canvas.fit());
+    Looks.tool(bar, SWT.PUSH, "export", TEXTS.text("save.tip"), this::save);
+    Looks.tool(bar, SWT.PUSH, "film", TEXTS.text("saveAnimation.tip"), this::saveAnimation);
+    figures = new Combo(head, SWT.READ_ONLY);
+    figures.setData("id", "figures");
+    GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(figures);
+    StepBar.reveal(figures, false);
+    figures.addListener(
+        SWT.Selection,
+        event -> {
+          figure = figures.getSelectionIndex() - 1;
+          steps.finish();
+          canvas.fit();
+          order();
+        });
+  }
+
+  @Override
+  protected void refresh(Set<Change> changes) {
+    Document active = session().active().orElse(null);
+    if (active != document) {
+      document = active;
+      figure = Order.ANY;
+      scales.reset();
+      steps.finish();
+      canvas.fit();
+    }
+    if (changes.contains(Change.ANALYSIS)) {
+      session().analysis().ifPresent(now -> choices.show(kind.settings(now.kinematics())));
+    }
+    if (changes.contains(Change.ANALYSIS) || changes.contains(Change.POSITION)) {
+      order();
+    }
+  }
+
+  private Optional<Request> request() {
+    return session()
+        .analysis()
+        .map(
+            analysis ->
+                Request.of(analysis.kinematics(), session().clock().q(), Language.current()))
+        .map(request -> request.scales(scales.chosen()).settings(choices.values()));
+  }
+
+  private void order() {
+    boolean playing = session().clock().isPlaying();
+    request().ifPresent(request -> draughtsman.order(new Order(request, figure, playing)));
+  }
+
+  private void settingChanged() {
+    scales.reset();
+    order();
+  }
+
+  private void show(Picture drawn) {
+    if (canvas.isDisposed()) {
+      return;
+    }
+    // The view keeps its box while the figure fits it well, so that stepping does not zoom.
+    boolean kept =
+        picture != null
+            && picture.figure() == drawn.figure()
+            && box.contains(drawn.box())
+            && drawn.box().span() > 0.8 * box.span();
+    box = kept ? box : drawn.box().grown(1);
+    picture = drawn;
+    figure = drawn.titles().size() > 1 ? drawn.figure() : Order.ANY;
+    StepBar.reveal(notice, false);
+    StepBar.reveal(figures, drawn.titles().size() > 1);
+    List<String> titles = new ArrayList<>(List.of(TEXTS.text("allFigures")));
+    // A heading's position changes with every frame, and the list must not.
+    drawn.titles().forEach(title -> titles.add(title.replaceFirst(", \\S+ = [^=]*$", "")));
+    if (!titles.equals(List.of(figures.getItems()))) {
+      figures.setItems(titles.toArray(String[]::new));
+    }
+    if (figures.getSelectionIndex() != drawn.figure() + 1) {
+      figures.select(drawn.figure() + 1);
+    }
+    scales.show(
+        drawn.figure() == Order.ALL && drawn.scene().scales().size() > 4
+            ? List.of()
+            : drawn.scene().scales());
+    steps.show(drawn.scene().steps());
+    paint();
+  }
+
+  private void refuse(String reason) {
+    if (!canvas.isDisposed()) {
+      picture = null;
+      canvas.show(Scene.EMPTY);
+      notice.setText("\n" + reason.replace("&", "&&") + "\n");
+      StepBar.reveal(notice, true);
+      notice.requestLayout();
+    }
+  }
+
+  private void paint() {
+    if (picture != null) {
+      canvas.show(picture.scene().upTo(steps.step()), box);
+      canvas.highlight(
+          item ->
+              item.step() == steps.step()
+                  || (pointed.kind() == Tag.Kind.VALUE && item.tag().id().equals(pointed.id())));
+    }
+  }
+
+  private void point(Tag tag) {
+    pointed = tag;
+    session().hover(link(tag).orElse(null));
+    canvas.redraw();
+  }
+
+  /** The live link that a shape belongs to. */
+  private Optional<Body> link(Tag tag) {
+    return session()
+        .analysis()
+        .filter(analysis -> tag.link() > 0)
+        .flatMap(
+            analysis ->
+                analysis.kinematics().topology().body(tag.link()).flatMap(analysis::original));
+  }
+
+  private void save() {
+    if (picture != null) {
+      DrawingExports.picture(session(), kind, picture.scene().upTo(steps.step()));
+    }
+  }
+
+  private void saveAnimation() {
+    request().ifPresent(request -> DrawingExports.animation(session(), kind, request, figure));
+  }
+}

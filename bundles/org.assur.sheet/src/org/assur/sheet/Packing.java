@@ -1,0 +1,141 @@
+package org.assur.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+
+/**
+ * Lays boxes out on one sheet, inside the frame and clear of the title block. Each takes the first
+ * free corner in reading order; then the gaps are widened and evened out.
+ */
+final class Packing {
+  /** The least gap between two figures, in millimetres. */
+  private static final double GAP = 8;
+
+  /** The least gap between a figure and the frame or the title block. */
+  private static final double MARGIN = 4;
+
+  private static final double SLACK = 1e-6;
+  private static final Comparator<Box> BY_ROWS =
+      Comparator.<Box>comparingDouble(box -> -box.top()).thenComparingDouble(Box::left);
+  private static final Comparator<Box> BY_COLUMNS =
+      Comparator.comparingDouble(Box::left).thenComparingDouble(box -> -box.top());
+
+  private final Box area;
+  private final List<Box> fixed;
+
+  Packing(Paper paper) {
+    area = paper.frame().grown(-MARGIN);
+    fixed =
+        List.of(
+            Frames.block(paper, TitleBlock.Form.DRAWING).grown(MARGIN),
+            Frames.corner(paper).grown(MARGIN));
+  }
+
+  /** Whether boxes of these sizes go on one sheet. */
+  boolean holds(List<Box> sizes) {
+    return attempt(sizes, GAP).isPresent();
+  }
+
+  /** The places of boxes that one sheet {@link #holds}, in their order. */
+  List<Box> arrange(List<Box> sizes) {
+    List<Box> places = attempt(sizes, GAP).orElseThrow();
+    boolean ordered = inOrder(sizes, GAP).isPresent();
+    for (double gap = 2 * GAP; gap < area.height() / 4; gap += GAP / 2) {
+      places = (ordered ? inOrder(sizes, gap) : attempt(sizes, gap)).orElse(places);
+    }
+    for (int round = 0; round < 12; round++) {
+      for (int i = places.size() - 1; i >= 0; i--) {
+        centre(places, i, Vec.X);
+        centre(places, i, Vec.Y);
+      }
+    }
+    return places;
+  }
+
+  /** In reading order if that fits; else with the first box first, and the rest largest first. */
+  private Optional<List<Box>> attempt(List<Box> sizes, double gap) {
+    Optional<List<Box>> places = inOrder(sizes, gap);
+    List<ToDoubleFunction<Box>> measures =
+        List.of(Box::height, Box::width, box -> box.width() * box.height());
+    for (ToDoubleFunction<Box> measure : measures) {
+      List<Integer> order = new ArrayList<>(IntStream.range(0, sizes.size()).boxed().toList());
+      order
+          .subList(1, order.size())
+          .sort(Comparator.comparingDouble(i -> -measure.applyAsDouble(sizes.get(i))));
+      places = places.or(() -> place(sizes, order, gap));
+    }
+    return places;
+  }
+
+  private Optional<List<Box>> inOrder(List<Box> sizes, double gap) {
+    return place(sizes, IntStream.range(0, sizes.size()).boxed().toList(), gap);
+  }
+
+  private Optional<List<Box>> place(List<Box> sizes, List<Integer> order, double gap) {
+    return place(sizes, order, gap, BY_ROWS).or(() -> place(sizes, order, gap, BY_COLUMNS));
+  }
+
+  private Optional<List<Box>> place(
+      List<Box> sizes, List<Integer> order, double gap, Comparator<Box> first) {
+    List<Box> taken = new ArrayList<>(fixed);
+    List<Box> places = new ArrayList<>(sizes);
+    for (int index : order) {
+      // The first figure, the scheme, goes to the left edge, under the corner box.
+      Optional<Box> place = free(sizes.get(index), taken).min(index == 0 ? BY_COLUMNS : first);
+      if (place.isEmpty()) {
+        return Optional.empty();
+      }
+      places.set(index, place.get());
+      taken.add(place.get().grown(gap));
+    }
+    return Optional.of(places);
+  }
+
+  private Stream<Box> free(Box size, List<Box> taken) {
+    List<Double> lefts =
+        Stream.concat(Stream.of(area.left()), taken.stream().map(Box::right)).toList();
+    return Stream.concat(Stream.of(area.top()), taken.stream().map(Box::bottom))
+        .flatMap(
+            top ->
+                lefts.stream()
+                    .map(left -> new Box(left, top - size.height(), left + size.width(), top)))
+        .filter(box -> area.contains(box) && taken.stream().noneMatch(box.grown(-SLACK)::overlaps));
+  }
+
+  /** Moves a box along an axis to the middle of the room that it has there. */
+  private void centre(List<Box> places, int index, Vec axis) {
+    Box box = places.get(index);
+    List<Box> others = new ArrayList<>(fixed);
+    for (int i = 0; i < places.size(); i++) {
+      if (i != index) {
+        others.add(places.get(i).grown(GAP));
+      }
+    }
+    double back = low(box, axis) - low(area, axis);
+    double ahead = high(area, axis) - high(box, axis);
+    Box lane = box.moved(axis.times(-back)).with(box.moved(axis.times(ahead))).grown(-SLACK);
+    for (Box other : others) {
+      if (other.overlaps(lane) && other.centre().dot(axis) < box.centre().dot(axis)) {
+        back = Math.min(back, low(box, axis) - high(other, axis));
+      } else if (other.overlaps(lane)) {
+        ahead = Math.min(ahead, low(other, axis) - high(box, axis));
+      }
+    }
+    places.set(index, box.moved(axis.times((ahead - back) / 2)));
+  }
+
+  private static double low(Box box, Vec axis) {
+    return axis.x() > 0 ? box.left() : box.bottom();
+  }
+
+  private static double high(Box box, Vec axis) {
+    return axis.x() > 0 ? box.right() : box.top();
+  }
+}
