@@ -12,6 +12,7 @@ import org.assur.kinematics.Kinematics;
 import org.assur.model.io.MechanismFiles;
 import org.assur.model.mechanism.Mechanism;
 import org.assur.structure.Structure;
+import org.assur.structure.TextTable;
 import org.assur.structure.chain.Redrive;
 import org.assur.structure.chain.Replacement;
 import org.assur.structure.sketch.SketchFiles;
@@ -61,8 +62,8 @@ final class StructureCommand extends Command {
     out()
         .println(
             format == Format.JSON
-                ? StructureOutput.json(structure)
-                : StructureOutput.text(structure));
+                ? StructureJson.of(structure)
+                : structure.text(TextTable::aligned));
     Optional<Break> failure = kinematics.failure();
     if (failure.isPresent()) {
       throw new BrokenChain(file, failure.get().message());

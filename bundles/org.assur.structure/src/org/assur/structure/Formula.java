@@ -15,6 +15,8 @@ import org.assur.model.topology.Topology;
  * @param groups the inputs and the Assur groups, in the order of the file
  */
 public record Formula(List<AssurGroup> groups) {
+  private static final int SHOWN = 6;
+
   /** The formula of a valid mechanism. */
   public static Formula of(Mechanism mechanism) {
     int spare = Topology.of(mechanism).links().stream().mapToInt(Link::getNumber).max().orElse(0);
@@ -30,6 +32,14 @@ public record Formula(List<AssurGroup> groups) {
   /** The class of the highest group. */
   public int mechanismClass() {
     return groups.stream().mapToInt(AssurGroup::groupClass).max().orElse(1);
+  }
+
+  /** The text, without the middle groups of a long formula. */
+  public String abridged() {
+    List<String> terms = List.of(text().split(" → ", -1));
+    return terms.size() <= SHOWN
+        ? text()
+        : String.join(" → ", terms.subList(0, SHOWN - 2)) + " → … → " + terms.get(terms.size() - 1);
   }
 
   /** In the order of attachment, as in {@code I(0,1) → II₁(2,3)}; several inputs are added up. */

@@ -25,6 +25,11 @@ public record Mobility(int links, int lowerPairs, int higherPairs) {
     return 3 * links - 2 * lowerPairs - higherPairs;
   }
 
+  /** The formula in letters and then in numbers. */
+  public String derivation() {
+    return FORMULA + text().substring(1);
+  }
+
   /** The formula with its numbers, as in {@code W = 3·5 − 2·7 − 0 = 1}. */
   public String text() {
     String value = Numbers.fixed(value(), 0, Language.EN);

@@ -3,6 +3,8 @@ package org.assur.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.assur.base.Catalog;
 import org.assur.base.Message;
 import org.assur.kinematics.Kinematics;
@@ -113,6 +115,24 @@ public record Structure(
   /** The mechanism's class, as a sentence. */
   public Message conclusion() {
     return TEXTS.message("conclusion", AssurGroup.roman(formula.mechanismClass()));
+  }
+
+  /** The whole analysis in the current language, with its tables laid out by a function. */
+  public String text(Function<TextTable, List<String>> layout) {
+    List<String> lines = new ArrayList<>();
+    Consumer<TextTable> table =
+        shown -> {
+          lines.add(shown.title().text());
+          lines.addAll(layout.apply(shown));
+          lines.add("");
+        };
+    table.accept(linkTable());
+    table.accept(pairTable());
+    remarks().forEach(remark -> lines.add(remark.text()));
+    lines.addAll(List.of(counts().text(), Mobility.FORMULA, mobility.text(), ""));
+    table.accept(groupTable());
+    lines.addAll(List.of(TEXTS.text("formula", formula.text()), conclusion().text()));
+    return String.join(System.lineSeparator(), lines);
   }
 
   private static TextTable table(String name, List<List<Message>> rows, String... columns) {

@@ -28,9 +28,6 @@ public record ChainSketch(List<SketchJoint> joints, List<Integer> inputs) {
   /** The most rows that a sketch may have. */
   public static final int JOINTS = 300;
 
-  /** The largest coordinate or radius, in metres. */
-  private static final double FARTHEST = 1e6;
-
   static final Catalog TEXTS = Catalog.of(ChainSketch.class);
 
   public ChainSketch {
@@ -69,15 +66,9 @@ public record ChainSketch(List<SketchJoint> joints, List<Integer> inputs) {
   public Optional<Message> problem(int row) {
     SketchJoint joint = joints.get(row);
     Course course = joint.course();
-    if (!Validation.isName(joint.name())) {
-      return problem("name.bad", InputFile.excerpt(joint.name()));
-    }
-    if (joints.stream().limit(row).anyMatch(other -> other.name().equals(joint.name()))) {
-      return problem("name.taken", joint.name());
-    }
-    if (joint.at().length() > FARTHEST
-        || (course != null && Math.abs(course.radius()) > FARTHEST)) {
-      return problem("tooFar", joint.name(), FARTHEST);
+    Optional<Message> name = nameProblem(joint.name(), joints.subList(0, row));
+    if (name.isPresent()) {
+      return name;
     }
     if (course != null && joint.links().size() != 2) {
       return problem("slide.twoLinks", joint.name());
@@ -90,6 +81,14 @@ public record ChainSketch(List<SketchJoint> joints, List<Integer> inputs) {
       }
     }
     return Optional.empty();
+  }
+
+  static Optional<Message> nameProblem(String name, List<SketchJoint> others) {
+    if (!Validation.isName(name)) {
+      return problem("name.bad", InputFile.excerpt(name));
+    }
+    boolean taken = others.stream().anyMatch(other -> other.name().equals(name));
+    return taken ? problem("name.taken", name) : Optional.empty();
   }
 
   private static Optional<Message> problem(String key, Object... arguments) {
@@ -112,6 +111,11 @@ public record ChainSketch(List<SketchJoint> joints, List<Integer> inputs) {
         chain.add(new Joint.Slide(joint.name(), seat, course.radius(), links.get(0), links.get(1)));
       } else if (!links.isEmpty()) {
         chain.add(new Joint.Hinge(joint.name(), joint.at(), links));
+      }
+    }
+    for (int input : inputs) {
+      if (!links().contains(input)) {
+        throw new Refusal(TEXTS.message("input.unknown", input));
       }
     }
     return new Chain(chain, inputs);

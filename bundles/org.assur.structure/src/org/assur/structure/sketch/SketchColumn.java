@@ -24,6 +24,9 @@ public enum SketchColumn {
   RADIUS,
   INPUT;
 
+  /** The largest coordinate or radius, in metres. */
+  private static final double FARTHEST = 1e6;
+
   /** The heading that a saved table has. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
@@ -40,6 +43,14 @@ public enum SketchColumn {
       names.add(title().text(language));
     }
     return names.toArray(String[]::new);
+  }
+
+  /** A coordinate or radius in metres, unless it is beyond all reason. */
+  public static double checked(double length) throws Refusal {
+    if (Math.abs(length) > FARTHEST) {
+      throw new Refusal(TEXTS.message("tooFar", length));
+    }
+    return length;
   }
 
   /** Link numbers with anything but a point between them, as in {@code 2 3} or {@code 2–3}. */

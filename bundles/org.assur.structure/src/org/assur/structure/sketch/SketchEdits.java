@@ -3,12 +3,16 @@ package org.assur.structure.sketch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
 import org.assur.base.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** The steps by which a sketch is drawn. Each changes the sketch that this object holds. */
 public final class SketchEdits {
@@ -109,11 +113,27 @@ public final class SketchEdits {
                     : row);
   }
 
-  /** Replaces a row; guides that point to it follow a change of name. */
   public void change(String joint, UnaryOperator<SketchJoint> change) {
-    SketchJoint changed = change.apply(named(joint));
-    sketch = sketch.mapped(row -> row.name().equals(joint) ? changed : row);
-    redirect(joint, row -> Course.towards(changed.name()));
+    sketch = sketch.mapped(row -> row.name().equals(joint) ? change.apply(row) : row);
+  }
+
+  /** Renames a joint; guides that point to it follow. */
+  public void rename(String joint, String name) throws Refusal {
+    if (!name.equals(joint)) {
+      Optional<Message> problem = ChainSketch.nameProblem(name, sketch.joints());
+      if (problem.isPresent()) {
+        throw new Refusal(problem.get());
+      }
+      change(joint, row -> row.withName(name));
+      redirect(joint, row -> Course.towards(name));
+    }
+  }
+
+  /** Gives a row a guide, which keeps the radius of the old one; null makes the row a hinge. */
+  public void steer(String joint, @Nullable Course course) {
+    Course old = named(joint).course();
+    double radius = old == null ? 0 : old.radius();
+    change(joint, row -> row.withCourse(course == null ? null : course.withRadius(radius)));
   }
 
   /** Removes a row. A slider that was hinged there and nowhere else goes with it. */

@@ -164,7 +164,7 @@ public final class SketchFiles {
     try {
       return SketchColumn.parseLinks(cell(row, column));
     } catch (Refusal e) {
-      throw new Refusal(grid.refusal(row, e.reason()).reason(), e);
+      throw located(row, e);
     }
   }
 
@@ -180,7 +180,16 @@ public final class SketchFiles {
           default ->
               throw grid.refusal(header.row(), TEXTS.message("unit", InputFile.excerpt(unit)));
         };
-    return grid.number(row, index) / perMetre;
+    double metres = grid.number(row, index) / perMetre;
+    try {
+      return SketchColumn.checked(metres);
+    } catch (Refusal e) {
+      throw located(row, e);
+    }
+  }
+
+  private Refusal located(Row row, Refusal refusal) {
+    return grid.refusal(row, refusal.reason());
   }
 
   private String cell(Row row, SketchColumn column) {

@@ -58,7 +58,7 @@ class SketchEditsTest {
   @Test
   void aGuideFollowsTheJointThatItPointsTo() throws Refusal {
     SketchEdits shaper = new SketchEdits(Samples.sketch("shaper"));
-    shaper.change("B", joint -> joint.withName("O2"));
+    shaper.rename("B", "O2");
     assertEquals(Course.towards("O2"), shaper.sketch().joint("slot").orElseThrow().course());
     shaper.remove("O2");
     Vec direction = shaper.sketch().direction(shaper.sketch().joint("slot").orElseThrow());

@@ -67,7 +67,12 @@ public final class Sketching {
 
   /** Where the begun gesture stands. */
   public Optional<Vec> begun() {
-    return Optional.ofNullable(begun).map(aim -> Gestures.anchor(sketch(), aim));
+    return Optional.ofNullable(begun).map(this::anchor);
+  }
+
+  /** Where a click would land: on a joint, or on the grid. */
+  public Vec anchor(Aim aim) {
+    return Gestures.anchor(sketch(), aim);
   }
 
   /** Whether a drag from here does what two clicks would. */

@@ -39,7 +39,7 @@ public record Verdict(
         return new Verdict(Optional.empty(), count, TEXTS.message(key), false, List.of());
       }
       Mechanism mechanism = sketch.mechanism();
-      String headline = count + "      " + Formula.of(mechanism).text();
+      String headline = count + "      " + Formula.of(mechanism).abridged();
       return new Verdict(Optional.of(mechanism), headline, motion(mechanism), false, List.of());
     } catch (ChainRefusal e) {
       boolean unfinished = e.fault() == Fault.NO_INPUT || e.fault() == Fault.SPARE_FREEDOM;

@@ -1,0 +1,2 @@
+/** The window of the sketch editor. */
+package org.assur.structure.ui.sketch;
