@@ -1,5 +1,7 @@
 package org.assur.workbench.canvas;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -9,9 +11,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.assur.base.Vec;
 import org.assur.drawing.Box;
+import org.assur.drawing.Colour;
 import org.assur.drawing.Item;
 import org.assur.drawing.Markup;
+import org.assur.drawing.Pen;
 import org.assur.drawing.Scene;
+import org.assur.drawing.Shape;
+import org.assur.drawing.Sketch;
 import org.assur.drawing.Tag;
 import org.assur.drawing.surface.Raster;
 import org.assur.workbench.Looks;
@@ -198,13 +204,29 @@ public class SceneCanvas extends Canvas {
   }
 
   private void paint(Event event) {
-    Scene scene = scene().highlighted(highlight);
+    Scene scene = haloed(scene().highlighted(highlight));
     Vec topLeft = toView(0, 0).times(1 / port.perMm());
     pixels.draw(
         event.gc,
         getSize().x,
         getSize().y,
         (image, density) -> Raster.paint(scene, image, topLeft, zoom() * port.perMm() * density));
+  }
+
+  /** A marker's stroke around a hinge is too thin to catch the eye, so points get a disc. */
+  private Scene haloed(Scene scene) {
+    Sketch discs = new Sketch();
+    for (Item item : scene.items()) {
+      if (item.tag().kind() == Tag.Kind.POINT
+          && item.shape() instanceof Shape.Arc arc
+          && highlight.test(item)) {
+        discs.circle(
+            arc.centre(), arc.radius() + 2.2, Pen.THIN.width(0), Colour.SELECTED.tint(0.7));
+      }
+    }
+    List<Item> items = new ArrayList<>(discs.unlabelled().items());
+    items.addAll(scene.items());
+    return new Scene(items, scene.steps(), scene.scales());
   }
 
   private void press(Event event) {

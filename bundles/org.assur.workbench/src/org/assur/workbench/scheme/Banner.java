@@ -36,7 +36,8 @@ final class Banner {
 
   void show(String message, Action... offered) {
     StringBuilder markup =
-        new StringBuilder(message.replace("&", "&&").replace("<", "‹").replace(">", "›"));
+        new StringBuilder(
+            capitalized(message).replace("&", "&&").replace("<", "‹").replace(">", "›"));
     for (int i = 0; i < offered.length; i++) {
       markup
           .append("   <a href=\"")
@@ -56,5 +57,9 @@ final class Banner {
 
   void hide() {
     show("");
+  }
+
+  private static String capitalized(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

@@ -1,5 +1,6 @@
 package org.assur.workbench.scheme;
 
+import java.util.stream.Stream;
 import org.assur.base.Catalog;
 import org.assur.base.Language;
 import org.assur.base.Numbers;
@@ -80,13 +81,16 @@ final class PlayBar {
   void refresh() {
     Clock clock = clock();
     for (Control control : bar.getChildren()) {
-      control.setEnabled(clock.canMove());
+      control.setEnabled(clock.canMove() || control instanceof ToolBar);
     }
+    Stream.of(play.getParent().getItems()).forEach(item -> item.setEnabled(clock.canMove()));
     Image image = Icons.get(clock.isPlaying() ? "pause" : "play");
     if (!image.equals(play.getImage())) {
       play.setImage(image);
     }
-    if (!sliding && clock.canMove()) {
+    if (!clock.canMove()) {
+      slider.setSelection(0);
+    } else if (!sliding) {
       slider.setSelection(
           (int) Math.round(TICKS * Math.abs(clock.q() - left()) / clock.range().length()));
     }

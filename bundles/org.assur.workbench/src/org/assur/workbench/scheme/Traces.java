@@ -3,6 +3,7 @@ package org.assur.workbench.scheme;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.assur.model.mechanism.Centre;
 import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Place;
 import org.assur.model.topology.Bodies;
@@ -38,7 +39,12 @@ final class Traces {
     if (shown) {
       traces.traced.removeIf(place -> places.isEmpty() || places.contains(place));
     } else {
-      traces.traced.addAll(places.isEmpty() ? Topology.of(document.mechanism()).places() : places);
+      traces.traced.addAll(
+          places.isEmpty()
+              ? Topology.of(document.mechanism()).places().stream()
+                  .filter(p -> !(p instanceof Centre))
+                  .toList()
+              : places);
     }
     session.fire(Change.OPTIONS);
   }

@@ -43,6 +43,8 @@ public final class WorkbenchAddon {
   @PostConstruct
   void prepare() {
     IEclipseContext context = application.getContext();
+    // The platform would lock the user's folder next, and refuse a second copy of the program.
+    System.setProperty("osgi.locking", "none");
     Languages.restore(context);
     Session session = new Session(Display.getCurrent());
     context.set(Session.class, session);
