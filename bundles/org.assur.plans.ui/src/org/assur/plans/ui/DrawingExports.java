@@ -53,8 +53,6 @@ final class DrawingExports {
   }
 
   private static String name(Session session, DrawingKind kind) {
-    return session.active().map(Document::name).orElse("").replaceFirst("\\.mech$", "")
-        + "-"
-        + kind.id();
+    return session.active().map(Document::name).orElse("") + "-" + kind.id();
   }
 }

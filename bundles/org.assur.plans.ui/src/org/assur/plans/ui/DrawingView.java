@@ -36,7 +36,8 @@ public abstract class DrawingView extends View {
   static final Catalog TEXTS = Catalog.of(DrawingView.class);
 
   private final DrawingKind kind;
-  private Draughtsman draughtsman;
+  private final Draughtsman draughtsman;
+  private Background<Picture> background;
   private Combo figures;
   private Choices choices;
   private ScaleFields scales;
@@ -51,6 +52,7 @@ public abstract class DrawingView extends View {
 
   protected DrawingView(DrawingKind kind) {
     this.kind = kind;
+    draughtsman = new Draughtsman(kind);
   }
 
   @Initializer
@@ -70,7 +72,7 @@ public abstract class DrawingView extends View {
     canvas.onClick((tag, event) -> link(tag).ifPresent(session()::select));
     steps = new StepBar(page, this::paint);
     picture = null;
-    draughtsman = new Draughtsman(kind, session(), this::show, this::refuse);
+    background = new Background<>(session(), this::show, this::refuse);
   }
 
   @Initializer
@@ -132,7 +134,9 @@ public abstract class DrawingView extends View {
 
   private void order() {
     boolean playing = session().clock().isPlaying();
-    request().ifPresent(request -> draughtsman.order(new Order(request, figure, playing)));
+    request()
+        .map(request -> new Order(request, figure, playing))
+        .ifPresent(order -> background.start(() -> draughtsman.draw(order)));
   }
 
   private void settingChanged() {

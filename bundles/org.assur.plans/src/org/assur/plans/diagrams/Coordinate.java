@@ -136,6 +136,13 @@ record Coordinate(
         });
   }
 
+  /**
+   * What names the coordinate (0) or a rate in a scale's key and in tags, also if it is an angle.
+   */
+  static String key(int order) {
+    return "sva".substring(order, order + 1);
+  }
+
   /** The letter of the coordinate (0), its rate (1) or that one's rate (2). */
   String letter(int order) {
     return (angular ? "ψωε" : "sva").substring(order, order + 1);

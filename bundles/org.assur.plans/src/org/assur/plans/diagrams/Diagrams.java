@@ -65,7 +65,7 @@ final class Diagrams {
               coordinate.unit(order),
               range.length(),
               HEIGHT * request.size());
-      Scale scale = request.scale(fitted.key("sva".charAt(order) + suffix));
+      Scale scale = request.scale(fitted.key(Coordinate.key(order) + suffix));
       Graph graph =
           new Graph(scale, y - Math.max(6, scale.mm(range.to())), range, time.mm(curves.period()));
       graphs.add(graph);
@@ -153,7 +153,7 @@ final class Diagrams {
     Graph graph = graphs.get(order);
     Vec up = new Vec(0, graph.top() + 9);
     Vec right = new Vec(graph.base() + 11, graph.level());
-    sketch.tag(Tag.value("axis_" + "sva".charAt(order), -1, ""));
+    sketch.tag(Tag.value("axis_" + Coordinate.key(order), -1, ""));
     sketch.arrow(graph.at(0, 0), right, AXIS);
     sketch.arrow(new Vec(0, graph.bottom()), up, AXIS);
     sketch.tag(Tag.NONE);
@@ -197,7 +197,7 @@ final class Diagrams {
   private void curve(int order) {
     Graph graph = graphs.get(order);
     Colour colour = List.of(Colour.group(0), Colour.VELOCITY, Colour.ACCELERATION).get(order);
-    sketch.tag(Tag.value("curve_" + "sva".charAt(order), coordinate.link(), ""));
+    sketch.tag(Tag.value("curve_" + Coordinate.key(order), coordinate.link(), ""));
     List<Vec> run = new ArrayList<>();
     for (int i = 0; i <= curves.samples(); i++) {
       boolean held = graph.holds(curves.value(order, i));
@@ -232,7 +232,7 @@ final class Diagrams {
       Graph graph = graphs.get(order);
       if (graph.holds(values[order])) {
         sketch.tag(
-            Tag.value("studied_" + "sva".charAt(order), coordinate.link(), lines.get(order)));
+            Tag.value("studied_" + Coordinate.key(order), coordinate.link(), lines.get(order)));
         sketch.line(
             graph.at(fraction, 0),
             graph.at(fraction, values[order]),

@@ -2,9 +2,12 @@ package org.assur.plans.diagrams;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.assur.base.Catalog;
+import org.assur.base.Column;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
+import org.assur.base.Table;
 import org.assur.drawing.DrawingKind;
 import org.assur.drawing.Request;
 import org.assur.drawing.Scene;
@@ -22,6 +25,34 @@ public final class DiagramsDrawing implements DrawingKind {
   public static final String CHORDS = "chords";
 
   private static final Catalog TEXTS = Catalog.of(DiagramsDrawing.class);
+
+  /** The output's ordinates at the numbered positions, with their symbols in markup as titles. */
+  public static Table table(Request request) throws Refusal {
+    Kinematics kinematics = request.position().kinematics();
+    int parts = Course.parts(request);
+    Coordinate coordinate = Coordinate.usual(kinematics);
+    Curves curves = new Curves(kinematics, coordinate, parts, false);
+    List<Column> columns = new ArrayList<>();
+    for (int order : new int[] {0, 1, 2}) {
+      // Noise at the extreme positions is printed as the zero that it stands for.
+      double noise = 1e-9 * curves.range(order).length();
+      double[] values =
+          IntStream.rangeClosed(0, parts)
+              .mapToDouble(row -> curves.near(order, (double) row / parts))
+              .map(value -> Math.abs(value) <= noise ? 0 : value)
+              .toArray();
+      Message symbol = Message.literal(coordinate.symbol(order));
+      columns.add(
+          new Column(
+              Coordinate.key(order),
+              symbol,
+              coordinate.unit(order),
+              row -> values[row],
+              row -> Double.isFinite(values[row])));
+    }
+    return new Table(
+        coordinate.title(), Course.of(kinematics).closed() ? parts : parts + 1, columns);
+  }
 
   @Override
   public String id() {

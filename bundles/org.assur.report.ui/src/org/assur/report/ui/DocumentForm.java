@@ -1,0 +1,137 @@
+package org.assur.report.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.base.Refusal;
+import org.assur.base.input.Decimals;
+import org.assur.drawing.Request;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Position;
+import org.assur.sheet.TitlePage;
+import org.assur.workbench.Session;
+import org.assur.workbench.Settings;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** The fields that the sheet and the note share: the position, the language and the title page. */
+final class DocumentForm {
+  private static final Catalog TEXTS = Catalog.of(DocumentForm.class);
+  private static final String LANGUAGE = "coursework.language";
+  private static final int FIELD_WIDTH = 190;
+
+  private final Kinematics kinematics;
+  private final double shown;
+  private final Runnable changed;
+  private final Text position;
+  private final Combo language;
+  private TitlePage page = TitlePage.remembered();
+
+  /** What stands in the fields; {@code q} is empty if the text is no number. */
+  record Typed(Kinematics kinematics, String text, OptionalDouble q, Language language) {
+    Request request() throws Refusal {
+      double value = q.orElseThrow(() -> new Refusal(TEXTS.message("document.badPosition", text)));
+      return Request.of(kinematics, value, language);
+    }
+
+    Position position() throws Refusal {
+      return request().position();
+    }
+  }
+
+  /** Adds the position and the language to a grid of two columns. */
+  DocumentForm(Composite grid, Kinematics kinematics, double q, Runnable changed) {
+    this.kinematics = kinematics;
+    this.changed = changed;
+    shown = q;
+    String unit = kinematics.drive().unit().symbol().text();
+    position = text(grid, TEXTS.text("document.position", unit), written(q));
+    position.addListener(SWT.Modify, event -> changed.run());
+    language =
+        list(
+            grid,
+            TEXTS.text("document.language"),
+            Arrays.stream(Language.values()).map(Language::ownName).toList());
+    language.select(
+        Language.of(new Locale(Settings.get(LANGUAGE, Language.current().code()))).ordinal());
+    language.addListener(SWT.Selection, event -> changed.run());
+  }
+
+  static Composite grid(Composite parent) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 10).spacing(10, 5).applyTo(grid);
+    return grid;
+  }
+
+  static Combo list(Composite grid, String label, List<String> items) {
+    new Label(grid, SWT.NONE).setText(label);
+    Combo list = new Combo(grid, SWT.READ_ONLY);
+    list.setItems(items.toArray(String[]::new));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(list);
+    return list;
+  }
+
+  void addTitleFields(Composite grid, List<TitlePage.Field> fields) {
+    for (TitlePage.Field field : fields) {
+      Text text = text(grid, field.label().text(), page.get(field));
+      text.setTextLimit(200);
+      text.addListener(
+          SWT.Modify,
+          event -> {
+            page = page.with(field, text.getText());
+            changed.run();
+          });
+    }
+  }
+
+  TitlePage page() {
+    return page;
+  }
+
+  /** The position and the language as they are now, to be checked on any thread. */
+  Typed typed() {
+    String text = position.getText();
+    OptionalDouble q =
+        text.equals(written(shown))
+            ? OptionalDouble.of(shown)
+            : Decimals.parse(text.replace("°", ""));
+    return new Typed(kinematics, text, q, language());
+  }
+
+  private Language language() {
+    return Language.values()[language.getSelectionIndex()];
+  }
+
+  /** Keeps the fields for the next time. A failure is told, but does not stop the export. */
+  void remember(Session session) {
+    Settings.put(LANGUAGE, language().code());
+    try {
+      if (!page.equals(TitlePage.remembered())) {
+        page.remember();
+      }
+    } catch (Refusal e) {
+      session.exports().announce(e.reason().text());
+    }
+  }
+
+  private static Text text(Composite grid, String label, String value) {
+    new Label(grid, SWT.NONE).setText(label);
+    Text text = new Text(grid, SWT.BORDER);
+    text.setText(value);
+    GridDataFactory.fillDefaults().grab(true, false).hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(text);
+    return text;
+  }
+
+  private static String written(double q) {
+    return Numbers.trimmed(q, 4, Language.current());
+  }
+}

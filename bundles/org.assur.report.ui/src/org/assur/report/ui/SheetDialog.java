@@ -1,0 +1,179 @@
+package org.assur.report.ui;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.assur.base.Refusal;
+import org.assur.drawing.Colour;
+import org.assur.drawing.DrawingKind;
+import org.assur.drawing.Pen;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Scenes;
+import org.assur.drawing.Sketch;
+import org.assur.drawing.surface.Page;
+import org.assur.plans.ui.Background;
+import org.assur.sheet.Drawings;
+import org.assur.sheet.Paper;
+import org.assur.sheet.Sheet;
+import org.assur.sheet.SheetOptions;
+import org.assur.sheet.TitlePage.Field;
+import org.assur.workbench.Exports;
+import org.assur.workbench.Initializer;
+import org.assur.workbench.Session;
+import org.assur.workbench.canvas.SceneCanvas;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
+
+/** Sets up the drawing sheet beside its preview, and saves it. */
+public final class SheetDialog extends DocumentDialog {
+  private final Map<String, Button> contents = new LinkedHashMap<>();
+  private Background<Sheet> background;
+  private Combo paper;
+  private Button filled;
+  private Button colour;
+  private SceneCanvas preview;
+
+  /** The command that opens the dialog. */
+  public static final class Open {
+    @CanExecute
+    public boolean canExecute(Session session) {
+      return canOpen(session);
+    }
+
+    @Execute
+    public void execute(Session session) {
+      new SheetDialog(session).open();
+    }
+  }
+
+  private SheetDialog(Session session) {
+    super(session, "sheet", "pdf", "svg", "dxf", "png");
+  }
+
+  @Initializer
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    Composite area = (Composite) super.createDialogArea(parent);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(10, 10, 10, 0).applyTo(area);
+    TabFolder tabs = new TabFolder(area, SWT.NONE);
+    GridDataFactory.fillDefaults().span(1, 2).applyTo(tabs);
+    Composite layout = tab(tabs, "sheet.layout");
+    createForm(layout);
+    List<String> papers = new ArrayList<>(List.of(TEXTS.text("sheet.anyPaper")));
+    Arrays.stream(Paper.values()).forEach(size -> papers.add(size.name()));
+    paper = DocumentForm.list(layout, TEXTS.text("sheet.paper"), papers);
+    paper.select(0);
+    paper.addListener(SWT.Selection, event -> changed());
+    colour = box(layout, TEXTS.text("sheet.colour"), false);
+    filled = box(layout, TEXTS.text("sheet.filled"), true);
+    filled.setToolTipText(TEXTS.text("sheet.filled.tip"));
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .indent(0, 4)
+        .applyTo(new Label(layout, SWT.SEPARATOR | SWT.HORIZONTAL));
+    for (DrawingKind kind : Drawings.all()) {
+      contents.put(
+          kind.id(),
+          box(layout, kind.title().text(), SheetOptions.USUAL.contents().contains(kind.id())));
+    }
+    form()
+        .addTitleFields(
+            tab(tabs, "sheet.block"),
+            List.of(
+                Field.DESIGNATION, Field.STUDENT, Field.TEACHER, Field.ORGANISATION, Field.GROUP));
+    preview = new SceneCanvas(area);
+    preview.setData("id", "sheet.preview");
+    GridDataFactory.fillDefaults().grab(true, true).hint(730, 510).applyTo(preview);
+    createStatus(area, 1);
+    background = new Background<>(session, this::show, this::refuse);
+    return area;
+  }
+
+  @Override
+  void changed() {
+    DocumentForm.Typed typed = form().typed();
+    SheetOptions options = options();
+    background.start(() -> Sheet.of(typed.request(), options));
+  }
+
+  @Override
+  Exports.FileWork work() throws Refusal {
+    Request request = form().typed().request();
+    SheetOptions options = options();
+    return (file, progress) -> Sheet.of(request, options).save(file);
+  }
+
+  private SheetOptions options() {
+    int index = paper.getSelectionIndex();
+    List<String> ids =
+        contents.entrySet().stream()
+            .filter(entry -> entry.getValue().getSelection())
+            .map(Map.Entry::getKey)
+            .toList();
+    return SheetOptions.USUAL
+        .paper(index > 0 ? Paper.values()[index - 1] : null)
+        .contents(ids)
+        .filled(filled.getSelection())
+        .colour(colour.getSelection())
+        .page(form().page());
+  }
+
+  private void show(Sheet sheet) {
+    if (preview.isDisposed()) {
+      return;
+    }
+    List<Scene> pages = new ArrayList<>();
+    for (Page page : sheet.pages()) {
+      Sketch sketch = new Sketch();
+      sketch.polygon(page.box().corners(), Pen.THIN.colour(Colour.GREY), null);
+      sketch.add(page.scene());
+      pages.add(sketch.scene());
+    }
+    double across = Math.floor(Math.sqrt(pages.size())) * (sheet.paper().box().width() + 21);
+    preview.show(Scenes.flow(pages, 20, across));
+    List<String> lines =
+        new ArrayList<>(List.of(TEXTS.text("sheet.count", sheet.paper().name(), pages.size())));
+    if (pages.size() > 1) {
+      lines.add(TEXTS.text("sheet.several"));
+    }
+    sheet.warnings().forEach(warning -> lines.add(warning.text()));
+    report(String.join(" ", lines), false);
+  }
+
+  private void refuse(String reason) {
+    if (!preview.isDisposed()) {
+      preview.show(Scene.EMPTY);
+      report(reason, true);
+    }
+  }
+
+  private Button box(Composite grid, String label, boolean on) {
+    Button box = new Button(grid, SWT.CHECK);
+    box.setText(label);
+    box.setSelection(on);
+    box.addListener(SWT.Selection, event -> changed());
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(box);
+    return box;
+  }
+
+  private static Composite tab(TabFolder tabs, String key) {
+    TabItem tab = new TabItem(tabs, SWT.NONE);
+    tab.setText(TEXTS.text(key));
+    Composite grid = DocumentForm.grid(tabs);
+    tab.setControl(grid);
+    return grid;
+  }
+}
