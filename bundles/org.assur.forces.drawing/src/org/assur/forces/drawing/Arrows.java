@@ -76,7 +76,7 @@ final class Arrows {
       Vec start = at.plus(side.times(before * (LENGTH + 1)));
       Segment place = new Segment(start, start.plus(side.times(LENGTH)));
       double cost =
-          overlap(place) + (side.equals(along) ? 0 : 3) + 4 * before + crowd(place.to()) / 10;
+          overlap(place) + (side.equals(along) ? 0 : 5) + 14 * before + crowd(place.to()) / 10;
       if (cost < least) {
         best = place;
         least = cost;

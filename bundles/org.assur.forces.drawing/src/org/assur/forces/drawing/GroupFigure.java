@@ -20,6 +20,7 @@ import org.assur.kinematics.Position;
 import org.assur.model.mechanism.Input;
 import org.assur.model.mechanism.Link;
 import org.assur.model.topology.Bodies;
+import org.assur.plans.plan.Plan;
 
 /** One group under its loads, beside its force polygons. */
 final class GroupFigure {
@@ -73,9 +74,9 @@ final class GroupFigure {
     }
     List<Action> unseen = polygons.stream().flatMap(polygon -> polygon.unseen().stream()).toList();
     if (unseen.stream().anyMatch(action -> action.value() != 0)) {
-      remarks.add(words.text("remark.tiny", String.join("; ", values(unseen))));
+      remarks.add(words.text("remark.tiny", Plan.listed(values(unseen))));
     } else if (!unseen.isEmpty()) {
-      remarks.add(String.join("; ", values(unseen)));
+      remarks.add(Plan.listed(values(unseen)));
     }
     String title = ForcesDrawing.title(solution.group()).text(request.language());
     List<Scale> scales = polygons.isEmpty() ? List.of(lengths) : List.of(lengths, forces);
@@ -191,14 +192,15 @@ final class GroupFigure {
     Scheme scheme = Scheme.of(position.kinematics());
     Scale fine = scheme.scale(1000);
     double span = scheme.draw(position, fine, SchemeOptions.BARE.only(links)).bounds().span();
-    // A lone slider is a symbol of a fixed size, and has no length to fit.
-    return span < 40
-        ? scheme.scale(2 * GROUP * request.size())
-        : Scale.fit(
-            Scale.LENGTH,
-            Unit.LENGTH,
-            span * fine.perMm(),
-            (input() ? INPUT : links.size() > 2 ? LARGE_GROUP : GROUP) * request.size());
+    if (span < 40) {
+      // A lone slider is a symbol of a fixed size, and has no length to fit.
+      return scheme.scale(2 * GROUP * request.size());
+    }
+    double perMm = span * fine.perMm() / (links.size() > 2 ? LARGE_GROUP : GROUP);
+    if (input()) {
+      perMm = Math.max(perMm, solution.group().getLinks().get(0).getLength() / INPUT);
+    }
+    return Scale.fit(Scale.LENGTH, Unit.LENGTH, perMm, request.size());
   }
 
   private Scale forceScale() {

@@ -45,24 +45,33 @@ final class LeverFigure {
 
   Scene scene() {
     Lever lever = state.lever();
-    List<Lever.Term> forces = new ArrayList<>(lever.terms());
-    forces.removeIf(term -> term.action().isCouple());
+    List<Lever.Term> forces = new ArrayList<>();
+    List<Lever.Term> couples = new ArrayList<>();
+    List<String> idle = new ArrayList<>();
+    for (Lever.Term term : lever.terms()) {
+      if (LeverSum.idle(plan, term)) {
+        idle.add(words.vector(term.action()));
+      } else {
+        (term.action().isCouple() ? couples : forces).add(term);
+      }
+    }
     forces.forEach(term -> force(term, "lever.force", List.of(signed(term.action()))));
     force(lever.balancing(), "lever.balancing", List.of());
-    lever.terms().stream()
-        .filter(term -> term.action().isCouple() && term.omega() != 0)
-        .forEach(this::couple);
+    couples.forEach(this::couple);
     LeverSum sum = LeverSum.of(plan, lever, words);
     String arms =
         sum.moments().stream().map(this::arm).distinct().collect(Collectors.joining("; "));
-    sketch.step(words.text("lever.arms"), List.of(arms));
+    sketch.step(words.text("lever.arms"), arms.isEmpty() ? List.of() : List.of(arms));
     forces.forEach(this::dimension);
-    List<String> result = result(lever);
+    List<String> result = result(sum);
     List<String> lines = new ArrayList<>(equation(sum));
     lines.addAll(result);
     String difference = Numbers.trimmed(Math.abs(lever.difference()), 2, words.language());
     lines.add(words.text("lever.check", signed(state.balance().force()), difference));
     sketch.step(words.text("lever.sum"), lines);
+    if (!idle.isEmpty()) {
+      result.add(words.text("lever.idle", idle));
+    }
     return Plan.layered(sketch.scene())
         .titled(words.text("title.lever"), words.language(), result.toArray(String[]::new));
   }
@@ -129,15 +138,20 @@ final class LeverFigure {
     return List.of(symbols + " = 0", numbers + " = 0");
   }
 
-  private List<String> result(Lever lever) {
-    String force = signed(lever.balancing().action());
+  private List<String> result(LeverSum sum) {
+    double value = sum.force();
+    String force =
+        new Quantity(sum.balancing().force(), value, Unit.FORCE).text().text(words.language());
     List<String> lines = new ArrayList<>();
-    lines.add(lever.force() < 0 ? words.text("lever.against", force) : force);
+    lines.add(
+        value < 0 && state.balance().moment().isPresent()
+            ? words.text("lever.against", force)
+            : force);
     Action acting = state.balance().acting();
     if (acting.isCouple()) {
-      Quantity moment = new Quantity(words.symbol(acting), Math.abs(lever.moment()), Unit.MOMENT);
-      String size = moment.text().text(words.language());
-      lines.add(Wording.turning(size, lever.moment(), words.language()));
+      double moment = value == 0 ? 0 : state.lever().moment();
+      Quantity size = new Quantity(words.symbol(acting), Math.abs(moment), Unit.MOMENT);
+      lines.add(Wording.turning(size.text().text(words.language()), moment, words.language()));
     }
     return lines;
   }

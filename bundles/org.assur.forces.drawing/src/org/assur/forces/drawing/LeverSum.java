@@ -16,6 +16,9 @@ public record LeverSum(Scale scale, Moment balancing, List<Moment> moments) {
   /** A shorter arm, in millimetres, is a rounded zero. */
   private static final double NO_ARM = 1e-7;
 
+  /** Moments that cancel to this share of the largest cancel exactly. */
+  private static final double ROUNDING = 1e-11;
+
   /**
    * One load's moment about the pole, {@code value · mm}, counter-clockwise.
    *
@@ -34,6 +37,23 @@ public record LeverSum(Scale scale, Moment balancing, List<Moment> moments) {
       Action action,
       String length,
       double metres) {}
+
+  /** The balancing force that the lever gives. */
+  public double force() {
+    double sum = 0;
+    double largest = 0;
+    for (Moment moment : moments) {
+      sum += moment.value() * moment.mm();
+      largest = Math.max(largest, Math.abs(moment.value() * moment.mm()));
+    }
+    return Math.abs(sum) <= ROUNDING * largest ? 0 : -sum / balancing.mm();
+  }
+
+  /** Whether a load's point stands still, or a moment's link does not turn. */
+  static boolean idle(TurnedPlan plan, Lever.Term term) {
+    double rate = term.action().isCouple() ? Math.abs(term.omega()) : term.velocity().length();
+    return plan.scale().mm(rate) < NO_ARM;
+  }
 
   static LeverSum of(TurnedPlan plan, Lever lever, Words words) {
     return new LeverSum(

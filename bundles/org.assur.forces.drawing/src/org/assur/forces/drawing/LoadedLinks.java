@@ -83,7 +83,7 @@ final class LoadedLinks {
     Vec at = scale.mm(action.at());
     if (!atArcCentre(action)) {
       if (action.point().isEmpty() && !action.isCouple()) {
-        sketch.tag(Tag.NONE).circle(at, 0.5, Pen.THIN.width(0), Colour.INK);
+        mark(action.at());
       }
       return at;
     }
@@ -109,6 +109,16 @@ final class LoadedLinks {
       sketch.dot(centre, Colour.INK);
     }
     return centre;
+  }
+
+  /** Marks where a sliding pair's reaction acts, by the letter of the hinge there if it has one. */
+  private void mark(Vec place) {
+    sketch.tag(Tag.NONE).circle(scale.mm(place), 0.5, Pen.THIN.width(0), Colour.INK);
+    position.kinematics().topology().places().stream()
+        .filter(named -> position.point(named).at().distance(place) < 1e-9)
+        .findFirst()
+        .ifPresent(
+            named -> sketch.point(scale.mm(place), Markup.name(named.getName()), Style.LABEL));
   }
 
   private static boolean atArcCentre(Action action) {

@@ -1,9 +1,12 @@
 package org.assur.forces.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.assur.base.Vec;
 import org.assur.drawing.Colour;
 import org.assur.drawing.Geometry;
@@ -14,6 +17,7 @@ import org.assur.drawing.Shape;
 import org.assur.drawing.Sketch;
 import org.assur.drawing.Style;
 import org.assur.drawing.Tag;
+import org.assur.drawing.scheme.Symbols;
 import org.assur.forces.Lever;
 import org.assur.model.topology.Topology;
 import org.assur.plans.construction.Construction;
@@ -104,7 +108,8 @@ record TurnedPlan(Construction plan, Scale scale, int sense) {
         .flatMap(step -> List.of(step.first().last(), step.second().last()).stream())
         .filter(term -> term.kind() == Term.Kind.SLIDING)
         .forEach(term -> tie(sketch, topology, term.from(), term.to(), term.link()));
-    sketch.tag(Tag.NONE).point(Vec.ZERO, plan.pole().letter(), Style.LABEL);
+    Symbols.support(sketch.tag(Tag.NONE), Vec.ZERO, behind());
+    sketch.point(Vec.ZERO, plan.pole().letter(), Style.LABEL);
     for (Image image : plan.images()) {
       Spot spot = image.spot();
       if (spot != null && spot.role() != Spot.Role.SPECIAL) {
@@ -114,6 +119,21 @@ record TurnedPlan(Construction plan, Scale scale, int sense) {
     sketch
         .tag(Tag.NONE)
         .addOnTop(new Shape.Arc(Vec.ZERO, 1.2, 0, 360, Pen.MAIN.width(0.4), Colour.PAPER));
+  }
+
+  /** Down, up, left or right of the pole: whichever the lever leaves most free. */
+  private Vec behind() {
+    ToDoubleFunction<Vec> nearness =
+        way ->
+            plan.images().stream()
+                .map(image -> at(image.value()))
+                .filter(point -> point.length() >= Sketch.COINCIDENT)
+                .mapToDouble(point -> point.unit().dot(way))
+                .max()
+                .orElse(0);
+    return Stream.of(Vec.Y.negated(), Vec.Y, Vec.X.negated(), Vec.X)
+        .min(Comparator.comparingDouble(nearness))
+        .orElseThrow();
   }
 
   private void point(Sketch sketch, Topology topology, Image image, Spot spot) {

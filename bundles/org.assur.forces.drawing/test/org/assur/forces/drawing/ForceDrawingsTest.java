@@ -120,6 +120,15 @@ class ForceDrawingsTest {
   }
 
   @Test
+  void atTheShapersDeadPositionNoLoadHasAnArm() throws Refusal {
+    Request request = request("assignment-08-shaper", 360 - Math.toDegrees(Math.asin(1 / 3.0)));
+    List<String> texts =
+        new LeverDrawing().draw(request).texts().stream().map(Shape.Text::plain).toList();
+    assertTrue(texts.contains("Pb = 0 N"), texts::toString);
+    assertEquals(List.of(), LeverDrawing.sum(request).moments());
+  }
+
+  @Test
   void changePointIsRefusedForItsReactionsHaveNoValue() {
     Request request = request("change-points/parallelogram", 180);
     assertThrows(Refusal.class, () -> new ForcesDrawing().draw(request));
@@ -177,7 +186,7 @@ class ForceDrawingsTest {
     Paper.assertLegible(scene, where);
     Paper paper = new Paper(scene);
     LeverSum sum = LeverDrawing.sum(request);
-    double total = 0;
+
     for (LeverSum.Moment moment : sum.moments()) {
       String id = moment.action().id();
       if (!moment.action().isCouple()) {
@@ -189,9 +198,8 @@ class ForceDrawingsTest {
       if (moment.arm().startsWith("h") && Math.abs(moment.mm()) > 0.3) {
         assertEquals(Math.abs(moment.mm()), paper.measure("h_" + id).length(), 0.01, where);
       }
-      total += moment.value() * moment.mm();
     }
-    return -total / sum.balancing().mm();
+    return sum.force();
   }
 
   /** The signed arm about the pole of an arrow as it is drawn. */

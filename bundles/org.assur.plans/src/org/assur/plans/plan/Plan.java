@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.assur.base.Language;
 import org.assur.drawing.Box;
 import org.assur.drawing.Colour;
@@ -65,13 +66,30 @@ public final class Plan {
     plan.stages().forEach(stage -> remark(stage, language, remarks));
     remarkUnseen(strokes.unseen(), plan.order(), language, remarks);
     String title = Script.TEXTS.message("title." + plan.order()).text(language);
-    return layered(strokes.scene()).titled(title, language, remarks.toArray(String[]::new));
+    return layered(earliestOnTop(strokes.scene()))
+        .titled(title, language, remarks.toArray(String[]::new));
   }
 
   /** The scene with its tints, then its ruled lines, under all else, whichever step adds them. */
   public static Scene layered(Scene scene) {
     List<Item> items = new ArrayList<>(scene.items());
     items.sort(Comparator.comparingInt(Plan::height));
+    return new Scene(items, scene.steps(), scene.scales());
+  }
+
+  /** Values such as “a = 2 m/s²” as a list that is broken into lines only between them. */
+  public static String listed(List<String> values) {
+    return values.stream()
+        .map(value -> value.replace(' ', '\u00A0'))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** Where vectors lie along each other, the one found first stays in sight. */
+  private static Scene earliestOnTop(Scene scene) {
+    List<Item> items = new ArrayList<>(scene.items());
+    items.sort(
+        Comparator.comparingInt(
+            item -> item.shape() instanceof Shape.Poly ? -item.step() : Integer.MAX_VALUE));
     return new Scene(items, scene.steps(), scene.scales());
   }
 
@@ -109,7 +127,7 @@ public final class Plan {
       remarks.add(String.join(" = ", zero) + " = 0");
     }
     if (!tiny.isEmpty()) {
-      remarks.add(Script.TEXTS.message("remark.tiny", String.join("; ", tiny)).text(language));
+      remarks.add(Script.TEXTS.message("remark.tiny", listed(tiny)).text(language));
     }
   }
 }

@@ -48,6 +48,7 @@ final class Strokes {
   private final List<Term> ruled = new ArrayList<>();
   private final Asides asides = new Asides();
   private int step;
+  private boolean inputNamed;
 
   Strokes(
       Sketch sketch,
@@ -106,7 +107,10 @@ final class Strokes {
     vector(term, main ? 0.6 : 0.25, main);
     Vec to = at(term.to());
     Vec from = lastStretch(Vec.ZERO, to);
-    if (main && from.distance(to) >= NAMED) {
+    if (main && !inputNamed && to.length() >= NAMED) {
+      inputNamed = true;
+      sketch.label(symbol(term, Vec.ZERO, to));
+    } else if (main && from.distance(to) >= NAMED) {
       asides.add(new Sketch.Waiting(symbol(term, from, to), tag(term), step));
     }
     letter(term.to());
