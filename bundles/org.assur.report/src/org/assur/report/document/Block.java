@@ -28,18 +28,25 @@ public sealed interface Block {
   record Formula(List<String> lines, String number) implements Block {}
 
   /**
-   * A table whose first row is its header.
+   * A table.
    *
    * @param label such as “Table 2.1”, above it and to the right
    * @param continued stands for the label on further pages
    * @param widths of the columns, in millimetres
+   * @param band the rows of each band of a table that runs across; 0 if the first row is a header
    */
   record Table(
-      String label, String continued, String title, List<List<String>> rows, List<Double> widths)
+      String label,
+      String continued,
+      String title,
+      List<List<String>> rows,
+      List<Double> widths,
+      int band)
       implements Block {
-    /** Whether a row stays on the page of the next: none is left alone at either end. */
+    /** Whether a row stays on the page of the next: a band is whole, and no row is alone. */
     public boolean keeps(int row) {
-      return row < rows.size() - 1 && (row < 2 || row == rows.size() - 2);
+      return row < rows.size() - 1
+          && (band > 0 ? (row + 1) % band != 0 : row < 2 || row == rows.size() - 2);
     }
   }
 

@@ -7,14 +7,21 @@ import java.util.stream.IntStream;
 
 /** Fits formulas and tables to the width of the text, alike for every format. */
 public final class Fitting {
+  private static final double ROOM = A4.TEXT_WIDTH - 4;
+
   private Fitting() {}
+
+  /** Whether a formula without a number fits one line. */
+  public static boolean fits(String formula) {
+    return Type.formula(formula).width() <= ROOM;
+  }
 
   /**
    * Breaks a formula at its signs, by preference at “=”. After GOST 2.105 the sign ends one line
    * and starts the next.
    */
   public static List<String> lines(String formula, boolean numbered) {
-    double room = A4.TEXT_WIDTH - 4 - (numbered ? A4.NUMBER_WIDTH : 0);
+    double room = ROOM - (numbered ? A4.NUMBER_WIDTH : 0);
     List<String> lines = new ArrayList<>();
     String rest = formula;
     while (Type.formula(rest).width() > room) {
@@ -48,7 +55,7 @@ public final class Fitting {
       depth += c == '{' ? 1 : c == '}' ? -1 : 0;
       if (depth == 0
           && i > 2
-          && "=+−".indexOf(c) >= 0
+          && "=+−→".indexOf(c) >= 0
           && formula.startsWith(" " + c + " ", i - 1)) {
         signs.add(i);
       }

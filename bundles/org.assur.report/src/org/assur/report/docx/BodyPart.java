@@ -135,7 +135,7 @@ final class BodyPart {
     for (int row = 0; row < table.rows().size(); row++) {
       xml.open("w:tr").open("w:trPr").empty("w:cantSplit");
       xml.value("w:trHeight", Xml.twips(A4.LINE - 0.2));
-      if (row == 0) {
+      if (row == 0 && table.band() == 0) {
         xml.empty("w:tblHeader");
       }
       xml.close(1);

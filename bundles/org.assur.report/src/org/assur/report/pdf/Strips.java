@@ -137,7 +137,9 @@ final class Strips {
     Strip header = row(table.rows().get(0), table.widths(), true, List.of());
     strips.add(header);
     List<Strip> resumed = new ArrayList<>(text(table.continued(), Look.TABLE_LABEL, true));
-    resumed.add(header);
+    if (table.band() == 0) {
+      resumed.add(header);
+    }
     int rows = table.rows().size();
     for (int i = 1; i < rows; i++) {
       strips.add(row(table.rows().get(i), table.widths(), table.keeps(i), resumed));

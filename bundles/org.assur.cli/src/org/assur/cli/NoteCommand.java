@@ -1,0 +1,19 @@
+package org.assur.cli;
+
+import org.assur.base.Refusal;
+import org.assur.drawing.Request;
+import org.assur.report.Note;
+import picocli.CommandLine.Mixin;
+
+/** {@code assur note}. */
+final class NoteCommand extends PositionCommand {
+  @Mixin TitleOptions title = new TitleOptions();
+
+  @Override
+  public Integer call() throws Refusal {
+    Note.requireFormat(output);
+    Request request = request();
+    Note.of(request.kinematics(), request.q(), request.language(), title.page()).save(output);
+    return DONE;
+  }
+}

@@ -1,0 +1,158 @@
+package org.assur.report.note;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.assur.base.Column;
+import org.assur.base.Refusal;
+import org.assur.base.Unit;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.drawing.scheme.SchemeDrawing;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.summary.Stroke;
+import org.assur.model.mechanism.Link;
+import org.assur.plans.AccelerationDrawing;
+import org.assur.plans.VelocityDrawing;
+import org.assur.plans.construction.Image;
+import org.assur.plans.construction.Spot;
+import org.assur.plans.diagrams.DiagramsDrawing;
+import org.assur.plans.positions.PositionsDrawing;
+
+/** Positions, the two plans, their results, and the motion over the cycle. */
+final class KinematicsChapter {
+  private final Study study;
+  private final Composer out;
+  private final Words words;
+
+  KinematicsChapter(Study study, Composer out) {
+    this.study = study;
+    this.out = out;
+    words = out.words;
+  }
+
+  void write() throws Refusal {
+    out.section("kinematics");
+    positions();
+    new PlanSteps(study.plans().velocity(), new VelocityDrawing().figures(study.request()), out)
+        .write();
+    new PlanSteps(
+            study.plans().acceleration(), new AccelerationDrawing().figures(study.request()), out)
+        .write();
+    results();
+    if (study.course().span() != 0) {
+      cycle();
+    }
+  }
+
+  private void positions() throws Refusal {
+    out.subsection("positions");
+    Scale scale = SchemeDrawing.scale(study.request());
+    Scene plan =
+        new PositionsDrawing().draw(study.request().scales(Map.of(scale.key(), scale.perMm())));
+    out.say("positions.scale", PlanSteps.scale(scale, words));
+    out.law("L = ÷{l}{μ_{l}}", "L", "l");
+    for (Link link : study.kinematics().topology().links()) {
+      if (link.getLength() > 0) {
+        String index = "_{" + link.getNumber() + "}";
+        Expr length = Expr.of("l" + index, link.getLength()).over(Expr.of("μ_{l}", scale.perMm()));
+        out.work("L" + index, length, scale.mm(link.getLength()), Unit.MILLIMETRE);
+      }
+    }
+    Stroke output = study.course().output().filter(Stroke::cyclic).orElse(null);
+    String start = at(study.course().start());
+    if (output != null) {
+      out.say("positions.extreme", output.link(), start);
+    } else {
+      out.say("positions.start", start);
+    }
+    out.say("positions.parts", Study.POSITIONS, out.nextFigure());
+    study.kinematics().failure().ifPresent(stop -> out.say("positions.break", stop.cause()));
+    if (Math.abs(study.course().span()) > 360 && output != null) {
+      out.say("positions.turns", study.kinematics().turns());
+    }
+    out.figure(plan, "figure.positions");
+    study.course().output().ifPresent(this::stroke);
+  }
+
+  private String at(double q) {
+    return words.equal(study.coordinate(), study.shown(q), study.kinematics().drive().unit());
+  }
+
+  private void stroke(Stroke stroke) {
+    out.say(
+        stroke.sliding() ? "positions.stroke" : "positions.swing",
+        stroke.link(),
+        words.equal(stroke.sliding() ? "H" : "ψ", stroke.length(), stroke.unit()),
+        at(stroke.start().q()),
+        at(stroke.end().q()));
+    if (stroke.cyclic()) {
+      Expr working = Expr.of(words.text("symbol.working"), stroke.workingAngle());
+      Expr idle = Expr.of(words.text("symbol.idle"), stroke.idleAngle());
+      Expr ratio =
+          stroke.workingAngle() >= stroke.idleAngle() - 1e-6
+              ? working.over(idle)
+              : idle.over(working);
+      out.say("positions.ratio");
+      out.law("K = " + ratio.write((symbol, value) -> symbol), "working", "idle");
+      out.work("K", ratio, stroke.timeRatio(), Unit.NONE);
+      out.say(stroke.working(study.request().q()) ? "positions.inWorking" : "positions.inIdle");
+    }
+  }
+
+  private void results() {
+    out.subsection("results");
+    List<List<String>> points = new ArrayList<>();
+    for (Image image : study.plans().velocity().images()) {
+      Spot spot = image.spot();
+      if (spot != null && spot.link() != 0 && spot.role() != Spot.Role.SPECIAL) {
+        LinkState link = study.position().link(spot.link());
+        points.add(
+            List.of(
+                "${" + spot.symbol() + "}",
+                words.number(image.value().length()),
+                words.number(link.pointUnder(spot.at()).acceleration().length())));
+      }
+    }
+    out.say("results.points", out.nextTable());
+    out.across(
+        words.text("table.points"),
+        List.of(
+            words.text("label.point"),
+            words.heading("${v}", Unit.VELOCITY),
+            words.heading("${a}", Unit.ACCELERATION)),
+        points,
+        10);
+    List<List<String>> links = new ArrayList<>();
+    for (Link link : study.kinematics().topology().links()) {
+      LinkState state = study.position().link(link);
+      links.add(
+          List.of(
+              Integer.toString(link.getNumber()),
+              words.number(state.angle()),
+              words.number(state.omega()),
+              words.number(state.epsilon())));
+    }
+    out.say("results.links", out.nextTable());
+    out.across(
+        words.text("table.rates"),
+        List.of(
+            words.text("label.link"),
+            words.heading("${φ}", Unit.ANGLE),
+            words.heading("${ω}", Unit.ANGULAR_VELOCITY),
+            words.heading("${ε}", Unit.ANGULAR_ACCELERATION)),
+        links,
+        7);
+  }
+
+  private void cycle() throws Refusal {
+    out.subsection("cycle");
+    List<Column> columns = DiagramsDrawing.table(study.request()).columns();
+    List<Link> links = study.kinematics().topology().links();
+    int link =
+        study.course().output().map(Stroke::link).orElse(links.get(links.size() - 1).getNumber());
+    out.say("cycle.text", link, out.nextTable(), out.nextFigure());
+    Cycles.table(study, out, words.text("table.cycle", link), columns);
+    out.figure(new DiagramsDrawing().draw(study.request().size(0.66)), "figure.diagrams", link);
+  }
+}

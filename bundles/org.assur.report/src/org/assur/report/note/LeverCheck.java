@@ -1,0 +1,106 @@
+package org.assur.report.note;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assur.base.Refusal;
+import org.assur.base.Unit;
+import org.assur.forces.Action;
+import org.assur.forces.Equilibrium;
+import org.assur.forces.drawing.LeverDrawing;
+import org.assur.forces.drawing.LeverSum;
+import org.assur.forces.drawing.LeverSum.Moment;
+
+/** The balancing force by Zhukovsky's lever, and its difference from that found group by group. */
+final class LeverCheck {
+  /** The difference in percent that the course allows a drawing. */
+  static final double ALLOWED = 5;
+
+  private final Study study;
+  private final Equilibrium state;
+  private final Composer out;
+  private final Words words;
+
+  LeverCheck(Study study, Equilibrium state, Composer out) {
+    this.study = study;
+    this.state = state;
+    this.out = out;
+    words = out.words;
+  }
+
+  void write() throws Refusal {
+    LeverSum lever = LeverDrawing.sum(study.request());
+    out.subsection("lever");
+    boolean crank = study.kinematics().drive().crank();
+    out.say(
+        crank ? "lever.turn" : "lever.turnSlider",
+        PlanSteps.scale(lever.scale(), words),
+        out.nextFigure());
+    List<Moment> couples = lever.moments().stream().filter(m -> !m.length().isEmpty()).toList();
+    if (!couples.isEmpty()) {
+      out.say("lever.couples");
+    }
+    for (Moment couple : couples) {
+      Expr force =
+          ForcesChapter.size(couple.action(), words)
+              .over(Expr.of(couple.length(), couple.metres()));
+      out.work(couple.force(), force, couple.value(), Unit.FORCE);
+    }
+    out.figure(new LeverDrawing().draw(study.request()), "lever");
+    String symbol = lever.balancing().force() + "^{" + words.text("symbol.lever") + "}";
+    if (lever.moments().isEmpty()) {
+      out.say("lever.noMoments", Words.equal(symbol, "0"));
+    } else {
+      equation(lever, symbol);
+    }
+    difference(symbol);
+  }
+
+  private void equation(LeverSum lever, String symbol) {
+    Moment balancing = lever.balancing();
+    boolean negative = balancing.mm() < 0;
+    List<Expr.Signed> all = new ArrayList<>();
+    List<Expr.Signed> moved = new ArrayList<>();
+    List<String> arms = new ArrayList<>(List.of(armValue(balancing)));
+    all.add(new Expr.Signed(negative, Expr.of(symbol, 0).times(arm(balancing))));
+    for (Moment moment : lever.moments()) {
+      boolean clockwise = moment.value() * moment.mm() < 0;
+      Expr term = Expr.of(moment.force(), Math.abs(moment.value())).times(arm(moment));
+      all.add(new Expr.Signed(clockwise, term));
+      moved.add(new Expr.Signed(clockwise == negative, term));
+      arms.add(armValue(moment));
+    }
+    out.say("lever.moments");
+    out.formula(
+        List.of(new Expr.Sum(all).write((name, value) -> name) + " = 0"),
+        List.of(
+            words.text("where.leverArms", String.join("; ", arms.stream().distinct().toList()))));
+    out.work(symbol, new Expr.Sum(moved).over(arm(balancing)), state.lever().force(), Unit.FORCE);
+  }
+
+  private static Expr arm(Moment moment) {
+    return Expr.of(moment.arm(), Math.abs(moment.mm()));
+  }
+
+  private String armValue(Moment moment) {
+    double length = Math.abs(moment.mm());
+    return moment.action().isCouple() && moment.length().isEmpty()
+        ? Words.equal(moment.arm(), words.number(length) + words.text("unit.perMetre"))
+        : words.equal(moment.arm(), length, Unit.MILLIMETRE);
+  }
+
+  private void difference(String symbol) {
+    Action found = state.balance().force();
+    if (Words.isZero(found.value())) {
+      out.say("lever.bothZero");
+      return;
+    }
+    Expr groups = Expr.of(words.of(found.symbol()), found.value());
+    Expr gap = groups.minus(Expr.of(symbol, state.lever().force()));
+    Expr percent = gap.over(groups).times(Expr.constant(100));
+    double difference = Math.rint(1e4 * percent.value(value -> value)) / 1e4;
+    out.say("lever.difference");
+    out.work("Δ", percent, difference, Unit.PERCENT);
+    String allowed = words.value(ALLOWED, Unit.PERCENT);
+    out.say(Math.abs(difference) <= ALLOWED ? "lever.within" : "lever.beyond", allowed);
+  }
+}

@@ -1,0 +1,294 @@
+package org.assur.report.note;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.assur.base.Unit;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Scene;
+import org.assur.model.mechanism.Input;
+import org.assur.model.topology.Bodies;
+import org.assur.plans.construction.Construction;
+import org.assur.plans.construction.Equation;
+import org.assur.plans.construction.Formula;
+import org.assur.plans.construction.Image;
+import org.assur.plans.construction.Order;
+import org.assur.plans.construction.Spot;
+import org.assur.plans.construction.Stage;
+import org.assur.plans.construction.Step;
+import org.assur.plans.construction.Term;
+import org.assur.plans.construction.Wording;
+
+/** The velocity or the acceleration plan, step by step, with its numbers and segments. */
+final class PlanSteps {
+  private final Construction plan;
+  private final Order order;
+  private final List<Scene> figures;
+  private final Scale scale;
+  private final Expr mu;
+  private final Composer out;
+  private final Words words;
+
+  /** The first figure is the plan; any others show the special points of triads. */
+  PlanSteps(Construction plan, List<Scene> figures, Composer out) {
+    this.plan = plan;
+    this.figures = figures;
+    this.out = out;
+    words = out.words;
+    order = plan.order();
+    scale = figures.get(0).scale(order.letter()).orElseThrow();
+    mu = Expr.of("μ_{" + order.letter() + "}", scale.perMm());
+  }
+
+  /** As in “μ = 0.01 m/mm”, for prose. */
+  static String scale(Scale scale, Words words) {
+    String unit = "`{" + Words.NO_BREAK + scale.unitText(words.language()) + "}";
+    return Words.equal("μ_{" + scale.symbol() + "}", words.number(scale.perMm()) + unit);
+  }
+
+  void write() {
+    out.subsection(key("title"));
+    out.say(key("scale"), out.nextFigure(), scale(scale, words));
+    out.law(order.letter() + " = (xy)·μ_{" + order.letter() + "}", "segment");
+    out.figure(figures.get(0), key("title"));
+    figures.stream().skip(1).forEach(figure -> out.figure(figure, "figure.special"));
+    for (Stage stage : plan.stages()) {
+      out.end();
+      if (stage.group() instanceof Input) {
+        out.say("plan.input", stage.group().getLinks().get(0).getNumber());
+      } else {
+        out.say("plan.group", Bodies.label(stage.group()));
+      }
+      if (stage.singular()) {
+        out.say("plan.singular");
+      } else if (stage.steps().stream().anyMatch(Step.Taken.class::isInstance)) {
+        out.say("plan.noConstruction");
+      }
+      stage.steps().forEach(this::step);
+    }
+  }
+
+  private String key(String name) {
+    return order.letter() + "." + name;
+  }
+
+  private void step(Step step) {
+    if (step instanceof Step.Laid laid) {
+      laid(laid.equation());
+    } else if (step instanceof Step.Crossed crossed) {
+      crossed(crossed);
+    } else if (step instanceof Step.Similar similar) {
+      similar(similar);
+    } else if (step instanceof Step.Taken taken) {
+      out.say("plan.taken", point(taken.result().to()), value(taken.result()));
+      segment(taken.result());
+    } else if (step instanceof Step.Special special) {
+      List<String> legs =
+          special.legs().stream()
+              .map(l -> "${" + l.get(0).symbol() + l.get(1).symbol() + "}")
+              .toList();
+      out.say("plan.special", "${" + special.point().symbol() + "}", words.list(legs));
+    } else if (step instanceof Step.Rate rate) {
+      rate(rate);
+    }
+  }
+
+  private void laid(Equation equation) {
+    Term result = equation.result();
+    Term base = equation.terms().get(0);
+    if (equation.terms().size() == 1) {
+      String equal = Words.equal(result.symbol(), value(base));
+      out.say("plan.same", point(result.to()), point(base.to()), equal);
+      return;
+    }
+    out.say(key("one"), point(result.to()));
+    equations(List.of(equation));
+    known(List.of(equation));
+    if (equation.terms().size() == 2 && Words.isZero(base.magnitude())) {
+      out.say("plan.so", Words.equal(result.symbol(), value(equation.last())));
+    } else {
+      out.say("plan.laid", letter(result.to()));
+      measured(result, symbol(result));
+    }
+  }
+
+  private void crossed(Step.Crossed step) {
+    List<Equation> both = List.of(step.first(), step.second());
+    out.say(key("two"), point(step.result().to()));
+    equations(both);
+    known(both);
+    Term one = step.first().last();
+    Term other = step.second().last();
+    out.say(
+        "plan.cross",
+        letter(one.from()),
+        symbols(one),
+        letter(other.from()),
+        symbols(other),
+        letter(step.result().to()));
+    List<String> equal = new ArrayList<>(List.of(symbol(step.result())));
+    List<Term> others = new ArrayList<>();
+    for (Term term : List.of(one, other)) {
+      if (Words.isZero(term.from().value().length())) {
+        equal.add(symbol(term));
+      } else {
+        others.add(term);
+      }
+    }
+    measured(step.result(), String.join(" = ", equal));
+    others.forEach(term -> measured(term, symbol(term)));
+  }
+
+  private void equations(List<Equation> equations) {
+    List<String> lines = new ArrayList<>();
+    List<String> bases = new ArrayList<>();
+    List<String> where = new ArrayList<>();
+    for (Equation equation : equations) {
+      String sum =
+          equation.terms().stream().map(Wording::barred).collect(Collectors.joining(" + "));
+      lines.add(Wording.barred(equation.result()) + " = " + sum);
+      for (Term term : equation.terms()) {
+        if (term.kind() == Term.Kind.ABSOLUTE) {
+          bases.add(base(term));
+        } else {
+          String meaning = key("term." + term.kind() + (term.symbols().size() > 1 ? ".sum" : ""));
+          where.add(words.text(meaning, symbols(term), term.direction()));
+        }
+      }
+    }
+    where.add(0, String.join("; ", bases));
+    out.formula(lines, where);
+  }
+
+  private String base(Term term) {
+    Spot spot = spot(term.to());
+    String kind = spot.role() == Spot.Role.UNDER ? "under" : "known";
+    String key = spot.link() == 0 ? "plan.fixed." + kind : "plan." + kind;
+    return words.text(key, value(term), point(term.to()), spot.link());
+  }
+
+  /** The terms that can be laid off: their values, then their segments. */
+  private void known(List<Equation> equations) {
+    List<Term> terms =
+        equations.stream()
+            .flatMap(equation -> equation.terms().stream())
+            .filter(term -> term.known() && term.kind() != Term.Kind.ABSOLUTE)
+            .toList();
+    for (Term term : terms) {
+      Formula formula = term.formula();
+      if (formula == null) {
+        out.say("plan.given", value(term));
+      } else {
+        out.work(term.symbol(), expression(formula), term.magnitude(), order.unit());
+      }
+      segment(term);
+    }
+  }
+
+  private void segment(Term term) {
+    if (!Words.isZero(term.magnitude())) {
+      Expr length = Expr.of(term.symbol(), term.magnitude()).over(mu);
+      out.work(name(term.from(), term.to()), length, scale.mm(term.magnitude()), Unit.MILLIMETRE);
+    }
+  }
+
+  private void measured(Term term, String symbol) {
+    out.work(symbol, length(term.from(), term.to()).times(mu), term.magnitude(), order.unit());
+  }
+
+  private void similar(Step.Similar step) {
+    String line = "${" + step.first().letter() + step.second().letter() + "}";
+    out.say(
+        step.collinear() ? "plan.collinear" : "plan.similar",
+        point(step.result().to()),
+        step.link(),
+        letter(step.result().to()),
+        line);
+    for (Term side : step.sides()) {
+      Expr proportion =
+          length(step.first(), step.second())
+              .times(distance(side.from(), side.to()).over(distance(step.first(), step.second())));
+      out.work(
+          name(side.from(), side.to()), proportion, scale.mm(side.magnitude()), Unit.MILLIMETRE);
+    }
+    measured(step.result(), symbol(step.result()));
+  }
+
+  private void rate(Step.Rate rate) {
+    double value = rate.value().value();
+    String symbol = rate.value().symbol();
+    String size = words.value(Math.abs(value), order.rateUnit());
+    String sense = Words.isZero(value) ? "" : " (" + words.sense(value) + ")";
+    Formula formula = rate.formula();
+    if (formula != null) {
+      String remark = rate.carrier() > 0 ? "" : words.sense(value);
+      out.work(formula.symbol(), expression(formula), formula.value(), formula.unit(), remark);
+    }
+    if (rate.carrier() > 0) {
+      String carried = Words.equal(symbol, Words.equal(order.rate(rate.carrier()), size));
+      out.say(
+          formula == null ? "plan.carried" : "plan.added",
+          rate.link(),
+          rate.carrier(),
+          (formula == null ? carried : Words.equal(symbol, size)) + sense);
+    } else if (formula == null) {
+      out.say(
+          rate.carrier() == 0 ? "plan.level" : "plan.rate",
+          rate.link(),
+          Words.equal(symbol, size) + sense);
+    }
+  }
+
+  private static Expr expression(Formula formula) {
+    List<Expr> above = new ArrayList<>();
+    List<Expr> below = new ArrayList<>();
+    if (formula.coefficient() != 1) {
+      above.add(Expr.constant(formula.coefficient()));
+    }
+    for (Formula.Factor factor : formula.factors()) {
+      Expr operand = Expr.of(factor.operand().symbol(), factor.operand().value());
+      (factor.power() < 0 ? below : above).add(factor.power() == 2 ? operand.squared() : operand);
+    }
+    return below.stream().reduce(above.stream().reduce(Expr::times).orElseThrow(), Expr::over);
+  }
+
+  private Expr length(Image from, Image to) {
+    return Expr.of(name(from, to), scale.mm(from.value().distance(to.value())));
+  }
+
+  private static Expr distance(Image from, Image to) {
+    String symbol = "l_{" + spot(from).index() + spot(to).index() + "}";
+    return Expr.of(symbol, spot(from).at().distance(spot(to).at()));
+  }
+
+  private static String name(Image from, Image to) {
+    return "(" + from.letter() + to.letter() + ")";
+  }
+
+  private static String symbol(Term term) {
+    return term.symbols().size() == 1 ? term.symbol() : "|" + Wording.barred(term) + "|";
+  }
+
+  private static String symbols(Term term) {
+    return "${" + term.symbol() + "}";
+  }
+
+  private String value(Term term) {
+    return Words.isZero(term.magnitude())
+        ? Words.equal(term.symbol(), "0")
+        : words.equal(term.symbol(), term.magnitude(), order.unit());
+  }
+
+  private static String letter(Image image) {
+    return "${" + image.letter() + "}";
+  }
+
+  private static String point(Image image) {
+    return "${" + spot(image).symbol() + "}";
+  }
+
+  private static Spot spot(Image image) {
+    return Objects.requireNonNull(image.spot());
+  }
+}

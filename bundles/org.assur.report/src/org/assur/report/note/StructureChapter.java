@@ -1,0 +1,103 @@
+package org.assur.report.note;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.base.Unit;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Scenes;
+import org.assur.report.document.A4;
+import org.assur.report.document.Block;
+import org.assur.report.document.Fitting;
+import org.assur.structure.AssurGroup;
+import org.assur.structure.Mobility;
+import org.assur.structure.Structure;
+import org.assur.structure.TextTable;
+import org.assur.structure.chain.Replacement;
+import org.assur.structure.drawing.GroupsDrawing;
+import org.assur.structure.drawing.ReplacementDrawing;
+
+/** Links and pairs, mobility, and the Assur groups. */
+final class StructureChapter {
+  private final Study study;
+  private final Structure structure;
+  private final Composer out;
+  private final Words words;
+
+  StructureChapter(Study study, Composer out) {
+    this.study = study;
+    this.out = out;
+    structure = study.structure();
+    words = out.words;
+  }
+
+  void write() throws Refusal {
+    out.section("structure");
+    out.subsection("structure.parts");
+    out.say("structure.linksIn", out.nextTable());
+    TextTable links = structure.linkTable();
+    List<List<String>> rows = new ArrayList<>(List.of(cells(links.headings())));
+    links.rows().forEach(row -> rows.add(cells(row)));
+    out.table(words.of(links.title()), rows);
+    out.say("structure.pairsIn", out.nextTable());
+    structure.remarks().forEach(remark -> out.quote(words.of(remark)));
+    TextTable pairs = structure.pairTable();
+    out.across(
+        words.of(pairs.title()),
+        cells(pairs.headings()),
+        pairs.rows().stream().map(this::cells).toList(),
+        4);
+    mobility();
+    groups();
+  }
+
+  private List<String> cells(List<Message> row) {
+    return row.stream().map(words::of).toList();
+  }
+
+  private void mobility() {
+    Mobility mobility = structure.mobility();
+    out.subsection("structure.mobility");
+    out.say("structure.chebyshev");
+    out.law("W = 3n − 2p_{5} − p_{4}", "n", "p5", "p4");
+    Expr sum =
+        new Expr.Sum(
+            List.of(
+                new Expr.Signed(false, Expr.constant(3).times(Expr.of("n", mobility.links()))),
+                new Expr.Signed(
+                    true, Expr.constant(2).times(Expr.of("p_{5}", mobility.lowerPairs()))),
+                new Expr.Signed(true, Expr.of("p_{4}", mobility.higherPairs()))));
+    out.work("W", sum, mobility.value(), Unit.NONE);
+    List<String> inputs =
+        study.kinematics().inputs().stream().map(input -> Integer.toString(input.link())).toList();
+    out.say(inputs.size() == 1 ? "structure.oneInput" : "structure.inputs", words.list(inputs));
+  }
+
+  private void groups() throws Refusal {
+    out.subsection("structure.groups");
+    List<String> detached = new ArrayList<>();
+    for (AssurGroup group : structure.formula().groups()) {
+      if (!group.isInput()) {
+        detached.add(0, group.symbol() + Words.NO_BREAK + "— " + words.of(group.description()));
+      }
+    }
+    if (detached.isEmpty()) {
+      out.say("structure.noGroups", out.nextFigure());
+    } else {
+      out.say("structure.detach", out.nextFigure(), String.join("; ", detached));
+    }
+    Request small = study.request().size(0.6);
+    Scene apart = Scenes.flow(new GroupsDrawing().figures(small), 6, 1.2 * A4.TEXT_WIDTH);
+    out.figure(new Scene(apart.items(), List.of(), List.of()), "figure.groups");
+    if (Replacement.isNeeded(study.kinematics().mechanism())) {
+      out.say("structure.replacement", out.nextFigure());
+      out.figure(new ReplacementDrawing().draw(small), "figure.replacement");
+    }
+    out.say("structure.formula");
+    String formula = structure.formula().text().replaceAll("[IVX]+", "`{$0}");
+    out.add(new Block.Formula(Fitting.lines(formula + ".", false), ""));
+    out.quote(words.of(structure.conclusion()));
+  }
+}

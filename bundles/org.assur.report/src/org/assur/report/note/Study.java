@@ -1,0 +1,76 @@
+package org.assur.report.note;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.assur.base.Refusal;
+import org.assur.drawing.Request;
+import org.assur.forces.Equilibrium;
+import org.assur.forces.ForceSummary;
+import org.assur.forces.Forces;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Motion;
+import org.assur.kinematics.Position;
+import org.assur.kinematics.summary.Summary;
+import org.assur.plans.PlanDrawing;
+import org.assur.plans.construction.Constructions;
+import org.assur.plans.positions.Course;
+import org.assur.structure.Structure;
+
+/**
+ * The results that the note reports.
+ *
+ * @param request gives the plans and polygons the scales that they have on the sheet
+ * @param equilibrium empty if nothing loads the mechanism, or its reactions are indeterminate here
+ */
+record Study(
+    Request request,
+    Position position,
+    Structure structure,
+    Constructions plans,
+    Course course,
+    Summary summary,
+    Forces forces,
+    Optional<Equilibrium> equilibrium,
+    ForceSummary peaks) {
+  /** The parts that the motion is cut into, for the tables. */
+  static final int POSITIONS = 12;
+
+  static Study of(Request request) throws Refusal {
+    Kinematics kinematics = request.kinematics();
+    Constructions plans = PlanDrawing.constructions(request);
+    Forces forces = Forces.of(kinematics);
+    return new Study(
+        request,
+        request.position(),
+        Structure.of(kinematics),
+        plans,
+        Course.of(kinematics),
+        Summary.of(kinematics),
+        forces,
+        forces.loading().isEmpty() ? Optional.empty() : forces.at(request.q()),
+        ForceSummary.of(forces));
+  }
+
+  Kinematics kinematics() {
+    return request.kinematics();
+  }
+
+  /** The symbol of the main input's coordinate. */
+  String coordinate() {
+    return (kinematics().drive().crank() ? "φ" : "s") + "_{" + kinematics().drive().link() + "}";
+  }
+
+  /** A value of q as the note gives it: within one turn, if the motion repeats each turn. */
+  double shown(double q) {
+    return course.closed() && Math.abs(course.span()) == 360 ? (q % 360 + 360) % 360 : q;
+  }
+
+  /** The motion from position 0, cut into parts; with its end if asked, or if it is not closed. */
+  Motion along(int parts, boolean withEnd) {
+    return kinematics()
+        .motionAt(
+            IntStream.range(0, withEnd || !course.closed() ? parts + 1 : parts)
+                .mapToDouble(i -> course.q(kinematics(), (double) i / parts))
+                .toArray());
+  }
+}

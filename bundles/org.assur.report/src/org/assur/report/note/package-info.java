@@ -1,0 +1,2 @@
+/** What the explanatory note says, chapter by chapter. */
+package org.assur.report.note;
