@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Finds a cure by trying, for the groups that have no formula for one. */
 final class CureSearch {
-  private static final double[] FACTORS = {0.01, 0.04, 0.12, 0.3, 0.6, 0.9};
+  private static final double[] FACTORS = {0.01, 0.04, 0.12, 0.25, 0.4, 0.6, 0.9, 1.3, 1.8, 2.5};
   private static final int HALVINGS = 12;
 
   /** More links than this would make the search take seconds. */
@@ -37,7 +37,7 @@ final class CureSearch {
       for (int i = 0; i < 2 * links; i++) {
         int link = i / 2;
         double change = i % 2 == 0 ? factor : -factor;
-        if (works(link, change)) {
+        if (change > -1 && works(link, change)) {
           return describe(link, Roots.last(x -> works(link, x), change, 0, HALVINGS));
         }
       }

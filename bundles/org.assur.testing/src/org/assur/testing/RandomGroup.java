@@ -2,7 +2,12 @@ package org.assur.testing;
 
 import java.util.List;
 import java.util.Random;
+import org.assur.base.Vec;
+import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Lengths;
+import org.assur.kinematics.LinkState;
+import org.assur.kinematics.PointState;
+import org.assur.kinematics.Position;
 import org.assur.model.mechanism.Body;
 import org.assur.model.mechanism.Cam;
 import org.assur.model.mechanism.Crank;
@@ -18,6 +23,7 @@ import org.assur.model.mechanism.PRP;
 import org.assur.model.mechanism.Pin;
 import org.assur.model.mechanism.Place;
 import org.assur.model.mechanism.Point;
+import org.assur.model.mechanism.Pose;
 import org.assur.model.mechanism.RPP;
 import org.assur.model.mechanism.RPR;
 import org.assur.model.mechanism.RRP;
@@ -28,6 +34,7 @@ import org.assur.model.mechanism.Slider;
 import org.assur.model.mechanism.Triad;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.GroupKind;
+import org.assur.model.topology.Seat;
 import org.assur.model.topology.Topology;
 
 /** Makes one random group for a mechanism, with the frame points and guides that it needs. */
@@ -141,30 +148,43 @@ final class RandomGroup {
     triad.setBaseAngle(between(-180, 180));
   }
 
-  /** A class IV loop of two ternary and two binary links, or a triad with a sliding leg. */
+  /** A class IV loop or a triad with a sliding leg, dimensioned so that its poses close it. */
   private void general(Group group) {
+    Position start = Kinematics.of(mechanism).motion(1).position(0);
     List<Link> links = group.getLinks();
     for (Link link : links) {
       link.setPose(MAKE.createPose());
-      link.getPose().setX(between(-0.3, 0.3));
+      link.getPose().setX(between(-0.5, 0.5));
+      link.getPose().setY(between(-0.5, 0.5));
       link.getPose().setAngle(between(-180, 180));
     }
-    pin(links.get(0), moving());
+    pin(links.get(0), moving(), start);
     if (random.nextBoolean()) {
-      pin(links.get(1), point(links.get(0), 0.4));
-      pin(links.get(2), point(links.get(0), 0.4));
-      pin(links.get(3), point(links.get(1), 0.4));
-      pin(links.get(3), point(links.get(2), 0.4));
-      pin(links.get(3), point(mechanism.getFrame(), 0.6));
+      pin(links.get(1), point(links.get(0), 0.6), start);
+      pin(links.get(2), point(links.get(0), 0.6), start);
+      pin(links.get(3), point(links.get(1), 0.6), start);
+      pin(links.get(3), point(links.get(2), 0.6), start);
+      pin(links.get(3), point(mechanism.getFrame(), 0.8), start);
       return;
     }
-    pin(links.get(1), point(mechanism.getFrame(), 0.6));
+    pin(links.get(1), point(mechanism.getFrame(), 0.8), start);
+    Guide guide = anyGuide();
+    LinkState carrier = start.link(Bodies.owner(guide));
+    LinkState slider = posed(links.get(2));
+    Vec seat = slider.toLocal(carrier.toWorld(Seat.of(guide).at()));
     Slide slide = MAKE.createSlide();
-    slide.setGuide(anyGuide());
-    slide.setY(offset());
-    slide.setAngle(between(-90, 90));
+    slide.setGuide(guide);
+    slide.setX(seat.x());
+    slide.setY(seat.y());
+    slide.setAngle(carrier.angle() + guide.getAngle() - slider.angle());
     links.get(2).getSlides().add(slide);
-    links.subList(0, 3).forEach(leg -> pin(links.get(3), point(leg, 0.4)));
+    links.subList(0, 3).forEach(leg -> pin(links.get(3), point(leg, 0.6), start));
+  }
+
+  private static LinkState posed(Link link) {
+    Pose pose = link.getPose();
+    PointState origin = new PointState(new Vec(pose.getX(), pose.getY()), Vec.ZERO, Vec.ZERO);
+    return new LinkState(origin, Vec.direction(pose.getAngle()), 0, 0);
   }
 
   private void cam(Cam cam) {
@@ -191,11 +211,15 @@ final class RandomGroup {
     cam.setNear(cam.getPivot() == null ? between(-1, 1) : between(-180, 180));
   }
 
-  private void pin(Link link, Place place) {
+  private void pin(Link link, Place place, Position start) {
+    Vec world =
+        Bodies.owner(place) instanceof Link owner && !earlier.contains(owner)
+            ? posed(owner).toWorld(Bodies.local(place))
+            : start.link(Bodies.owner(place)).toWorld(Bodies.local(place));
     Pin pin = MAKE.createPin();
     pin.setPoint(place);
-    pin.setX(between(-0.3, 0.3));
-    pin.setY(between(-0.3, 0.3));
+    pin.setX(posed(link).toLocal(world).x());
+    pin.setY(posed(link).toLocal(world).y());
     link.getPins().add(pin);
   }
 

@@ -162,7 +162,7 @@ final class Continuation {
     boolean near =
         next != null
             && move < 0.25 * (loops.size() + Newton.largest(from.pose))
-            && Knot.distance(guess, next.pose) <= 0.02 * move + 1e-9 * loops.size();
+            && Knot.distance(guess, next.pose) <= 0.02 * move + 1e-7 * loops.size();
     return near ? next : null;
   }
 

@@ -15,8 +15,8 @@ import org.assur.model.mechanism.Triad;
 
 /** Finds the assemblies of a triad or a general group at the start, and the one that is meant. */
 final class StartPoses {
-  private static final int TRIES = 200;
-  private static final int ITERATIONS = 60;
+  private static final int TRIES = 100;
+  private static final int ITERATIONS = 30;
 
   /** Poses closer than this part of the size are one assembly. */
   private static final double SAME = 1e-6;
