@@ -81,6 +81,7 @@ public final class Session {
     if (document != active) {
       clock().pause();
       active = document;
+      hint = "";
       hovered = null;
       fireAll();
     }
@@ -94,6 +95,7 @@ public final class Session {
     if (document == active) {
       active = documents.isEmpty() ? null : documents.get(Math.max(0, index - 1));
       hovered = null;
+      hint = "";
     }
     fireAll();
   }

@@ -78,7 +78,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         });
     run(() -> session().documents().forEach(session()::discard));
     settle();
-    List<IStatus> errors = List.copyOf(ERRORS);
+    List<IStatus> errors = errors();
     ERRORS.clear();
     if (!errors.isEmpty()) {
       fail("The error log has " + errors, errors.get(0).getException());
@@ -181,7 +181,11 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     CHOICES.add(file);
   }
 
-  private static void start() {
+  static List<IStatus> errors() {
+    return List.copyOf(ERRORS);
+  }
+
+  static void start() {
     Platform.addLogListener(
         (status, plugin) -> {
           if (status.matches(IStatus.ERROR)) {

@@ -146,7 +146,7 @@ final class Dragging {
 
             reshaping.moveTo(to, snapping.apply(stateMask), (stateMask & SWT.SHIFT) != 0);
             gesture.show();
-            session.exports().announce(readOut(reshaping));
+            session.hint(readOut(reshaping));
           }
 
           @Override
@@ -161,7 +161,7 @@ final class Dragging {
           @Override
           public void cancel() {
             gesture.cancel();
-            session.exports().announce("");
+            session.hint("");
           }
         });
   }

@@ -41,6 +41,7 @@ public final class StatusLine {
   private Composite line;
   private CLabel facts;
   private CLabel state;
+  private CLabel motion;
   private ProgressBar progress;
   private org.eclipse.swt.widgets.Link cancel;
 
@@ -48,18 +49,22 @@ public final class StatusLine {
   void create(Composite parent, Session shared) {
     session = shared;
     line = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 0).spacing(14, 0).applyTo(line);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(6, 0).spacing(14, 0).applyTo(line);
     facts = new CLabel(line, SWT.NONE);
     facts.setData("id", "status.facts");
     facts.setText(" ");
     GridDataFactory.swtDefaults().applyTo(facts);
-    state = new CLabel(line, SWT.RIGHT);
+    state = new CLabel(line, SWT.LEFT);
+    state.setForeground(Looks.MUTED);
     state.setData("id", "status.state");
     GridDataFactory.fillDefaults().grab(true, true).hint(100, SWT.DEFAULT).applyTo(state);
     progress = new ProgressBar(line, SWT.SMOOTH);
     GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(progress);
     cancel = new org.eclipse.swt.widgets.Link(line, SWT.NONE);
     GridDataFactory.swtDefaults().applyTo(cancel);
+    motion = new CLabel(line, SWT.NONE);
+    motion.setData("id", "status.motion");
+    GridDataFactory.swtDefaults().applyTo(motion);
     cancel.addListener(SWT.Selection, event -> session.exports().running().get(0).cancel());
     derivations = Derivations.quick(session, line);
     session.listen(line, this::refresh);
@@ -92,14 +97,10 @@ public final class StatusLine {
     List<Exports.Progress> running = session.exports().running();
     Optional<Break> failure = session.analysis().flatMap(a -> a.kinematics().failure());
     String text = running.isEmpty() ? session.exports().notice() : running.get(0).title() + "…";
-    text = text.isEmpty() ? session.hint() : text;
-    boolean alarm = text.isEmpty() && failure.isPresent();
-    if (text.isEmpty()) {
-      text = session.analysis().map(StatusLine::motion).orElse("");
-    }
-    state.setText(text.replace("&", "&&"));
-    state.setForeground(alarm ? Looks.ERROR : Looks.MUTED);
-    state.setImage(alarm ? Icons.get("warning") : null);
+    state.setText((text.isEmpty() ? session.hint() : text).replace("&", "&&"));
+    motion.setText(session.analysis().map(StatusLine::motion).orElse(""));
+    motion.setForeground(failure.isPresent() ? Looks.ERROR : Looks.MUTED);
+    motion.setImage(failure.isPresent() ? Icons.get("warning") : null);
     cancel.setText("<a>" + Catalog.of(Session.class).text("button.cancel") + "</a>");
     progress.setSelection(running.isEmpty() ? 0 : Math.max(0, running.get(0).percent()));
     for (Control control : List.of(progress, cancel)) {
