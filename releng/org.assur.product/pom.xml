@@ -15,10 +15,60 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product><id>assur</id><rootFolders><macosx>Assur.app</macosx></rootFolders></product>
+          </products>
+        </configuration>
         <executions>
           <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><skipArchive>true</skipArchive><xzCompress>false</xzCompress></configuration>
+      </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>packages</id>
+      <activation><property><name>packages</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.akathist.maven.plugins.launch4j</groupId>
+            <artifactId>launch4j-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions>
+              <execution>
+                <id>windows-exe</id>
+                <phase>package</phase>
+                <goals><goal>launch4j</goal></goals>
+                <configuration>
+                  <headerType>gui</headerType>
+                  <dontWrapJar>true</dontWrapJar>
+                  <jar>plugins/org.eclipse.equinox.launcher_1.7.100.v20251111-0406.jar</jar>
+                  <outfile>${project.build.directory}/products/assur/win32/win32/x86_64/Assur Workbench.exe</outfile>
+                  <icon>${project.basedir}/../packaging/assur.ico</icon>
+                  <jre>
+                    <path>jre;%JAVA_HOME%;%PATH%</path>
+                    <minVersion>17</minVersion>
+                    <requires64Bit>true</requires64Bit>
+                    <opts>
+                      <opt>-Djava.awt.headless=true</opt>
+                      <opt>-Dfile.encoding=UTF-8</opt>
+                      <opt>-Dassur.docs="%EXEDIR%\docs"</opt>
+                    </opts>
+                  </jre>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

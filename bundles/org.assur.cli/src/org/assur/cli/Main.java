@@ -56,9 +56,12 @@ public final class Main {
   private static CommandLine commandLine(String[] arguments) {
     CommandSpec root = CommandSpec.create().name("assur").version("Assur " + Product.VERSION);
     CommandLine line = new CommandLine(root.mixinStandardHelpOptions(true));
-    boolean known = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-    for (String name : known ? List.of(arguments[0]) : COMMANDS) {
-      line.addSubcommand(name, command(name));
+    String first = arguments.length > 0 ? arguments[0] : "";
+    boolean all = !COMMANDS.contains(first) && !first.equals("--version");
+    for (String name : COMMANDS) {
+      if (all || name.equals(first)) {
+        line.addSubcommand(name, command(name));
+      }
     }
     line.setResourceBundle(new HelpTexts());
     return line.setCaseInsensitiveEnumValuesAllowed(true)

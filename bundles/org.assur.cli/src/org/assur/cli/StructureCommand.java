@@ -22,16 +22,11 @@ import picocli.CommandLine.Parameters;
 
 /** {@code assur structure}: the structural analysis of a mechanism or of a sketch table. */
 final class StructureCommand extends Command {
-  enum Format {
-    TEXT,
-    JSON
-  }
-
   @Parameters(paramLabel = "FILE", descriptionKey = "assur.structure.file")
   Path file;
 
   @Option(names = "--format", paramLabel = "text|json")
-  Format format = Format.TEXT;
+  ReportFormat format = ReportFormat.TEXT;
 
   @Option(names = "--replace")
   boolean replace;
@@ -61,7 +56,7 @@ final class StructureCommand extends Command {
     Structure structure = Structure.of(kinematics);
     out()
         .println(
-            format == Format.JSON
+            format == ReportFormat.JSON
                 ? StructureJson.of(structure)
                 : structure.text(TextTable::aligned));
     Optional<Break> failure = kinematics.failure();

@@ -1,12 +1,11 @@
 package org.assur.cli;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
+import static org.assur.cli.Json.GSON;
+import static org.assur.cli.Json.array;
+import static org.assur.cli.Json.word;
+
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import org.assur.structure.AssurGroup;
 import org.assur.structure.Mobility;
 import org.assur.structure.PairEntry;
@@ -14,9 +13,6 @@ import org.assur.structure.Structure;
 
 /** A structural analysis as JSON, which is the same in every language. */
 final class StructureJson {
-  private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-
   private StructureJson() {}
 
   static String of(Structure structure) {
@@ -66,15 +62,5 @@ final class StructureJson {
       object.addProperty("pairs", group.pairs());
     }
     return object;
-  }
-
-  private static <T> JsonArray array(List<T> items, Function<T, JsonObject> form) {
-    JsonArray array = new JsonArray();
-    items.stream().map(form).forEach(array::add);
-    return array;
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -1,0 +1,54 @@
+package org.assur.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.assur.base.Refusal;
+import org.assur.base.Unit;
+import org.assur.forces.ForceSummary;
+import org.assur.forces.Forces;
+import org.assur.kinematics.Break;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.summary.Section;
+import org.assur.kinematics.summary.Summary;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code assur summary}. */
+final class SummaryCommand extends Command {
+  @Parameters(paramLabel = "FILE")
+  Path file;
+
+  @Option(names = "--format", paramLabel = "text|json")
+  ReportFormat format = ReportFormat.TEXT;
+
+  @Override
+  public Integer call() throws Refusal {
+    Kinematics kinematics = Mechanisms.moving(file);
+    Summary summary = Summary.of(kinematics);
+    ForceSummary forces = ForceSummary.of(Forces.of(kinematics));
+    if (format == ReportFormat.JSON) {
+      out().println(SummaryJson.of(summary, forces));
+    } else {
+      Stream.concat(summary.sections().stream(), forces.sections().stream())
+          .forEach(section -> print(section, kinematics.drive().unit()));
+    }
+    Optional<Break> failure = kinematics.failure();
+    if (failure.isPresent()) {
+      throw new BrokenChain(file, failure.get().message());
+    }
+    return DONE;
+  }
+
+  private void print(Section section, Unit unit) {
+    int width = section.rows().stream().mapToInt(row -> row.what().text().length()).max().orElse(0);
+    out().println(section.title().text());
+    for (Section.Row row : section.rows()) {
+      String what = row.what().text();
+      out().print("  " + what + " ".repeat(width + 2 - what.length()) + row.value().text());
+      row.q().ifPresent(q -> out().print(" " + TEXTS.text("atQ", unit.of(q))));
+      out().println();
+    }
+    out().println();
+  }
+}
