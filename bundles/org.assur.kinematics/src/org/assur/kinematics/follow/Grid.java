@@ -31,7 +31,7 @@ final class Grid {
 
   Grid(Plan plan, Reach range) {
     Drive main = plan.drive();
-    double finest = main.crank() ? 1 : main.span() / 360;
+    double finest = main.crank() ? 1 : Math.max(main.span(), plan.size() / 20) / 360;
     for (Drive input : plan.inputs()) {
       double own = input.crank() ? 1 : Math.toRadians(plan.size());
       finest = Math.min(finest, own / Math.abs(input.ratioTo(main)));
