@@ -88,7 +88,7 @@ public final class Symbols {
                     Matcher.quoteReplacement(
                         match.group(1).equals("_")
                             ? swapped(match.group(2), "0123456789", "₀₁₂₃₄₅₆₇₈₉")
-                            : swapped(match.group(2), "nt", "ⁿᵗ")));
+                            : swapped(match.group(2), "ntkrZ", "ⁿᵗᵏʳᶻ")));
   }
 
   private static String swapped(String text, String from, String to) {

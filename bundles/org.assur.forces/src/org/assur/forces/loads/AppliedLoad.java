@@ -68,15 +68,19 @@ public final class AppliedLoad {
       double value = table == null ? magnitude : magnitude * table.factor(motion, track, i);
       if (acts != Acts.ALWAYS) {
         double rate = rate(track, i);
-        if (Math.abs(rate) < still) {
-          value = 0;
-        } else if (value * rate > 0) {
-          value = acts == Acts.OPPOSING ? -value : 0;
-        }
+        value = Math.abs(rate) < still ? 0 : acting(acts, value, rate);
       }
       values[i] = value;
     }
     return values;
+  }
+
+  /** What is left of a value while its point moves along it at some rate, or against it. */
+  public static double acting(Acts acts, double value, double rate) {
+    if (acts == Acts.ALWAYS || value * rate <= 0) {
+      return value;
+    }
+    return acts == Acts.OPPOSING ? -value : 0;
   }
 
   /** The power of a unit load: its point's velocity along it, or the link's ω. */

@@ -26,11 +26,16 @@ public final class LoadCurve {
   }
 
   /**
-   * The rows of one stroke together with those of both, which may be listed rising or falling.
+   * The line of one stroke, whose rows may be listed rising or falling.
    *
    * @param turn the line repeats after the least multiple of this that holds it; 0 for never
    */
   public static LoadCurve of(List<Sample> samples, Stroke stroke, double turn) {
+    return new LoadCurve(rows(samples, stroke), turn);
+  }
+
+  /** The rows of one stroke together with those of both, rising. */
+  public static List<Sample> rows(List<Sample> samples, Stroke stroke) {
     List<Sample> rows =
         new ArrayList<>(
             samples.stream()
@@ -40,7 +45,7 @@ public final class LoadCurve {
       Collections.reverse(rows);
     }
     rows.sort(Comparator.comparingDouble(Sample::getAt));
-    return new LoadCurve(rows, turn);
+    return rows;
   }
 
   /** The value at x; on a step, the one that follows in the direction in which x moves. */

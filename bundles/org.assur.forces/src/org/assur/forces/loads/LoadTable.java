@@ -43,6 +43,10 @@ public final class LoadTable {
     return known.path.within(q) - known.rearmost;
   }
 
+  public LoadCurve curve(boolean forwardStroke) {
+    return forwardStroke ? forward : back;
+  }
+
   /** The greatest travel. */
   public double stroke() {
     return travel().path.greatest() - travel().rearmost;

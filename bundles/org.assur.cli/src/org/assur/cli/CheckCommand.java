@@ -1,0 +1,84 @@
+package org.assur.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.base.Refusal;
+import org.assur.check.Answer;
+import org.assur.check.Mark;
+import org.assur.check.Review;
+import org.assur.check.Solution;
+import org.assur.check.Work;
+import org.assur.kinematics.Kinematics;
+import org.assur.tables.TableFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code assur check}. */
+final class CheckCommand extends Command {
+  @Parameters(index = "0", paramLabel = "FILE")
+  Path file;
+
+  @Parameters(index = "1", paramLabel = "VALUES", arity = "0..1", descriptionKey = "check.values")
+  @Nullable Path values;
+
+  @Option(names = "--at", paramLabel = "Q")
+  @Nullable Double at;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT")
+  @Nullable Path output;
+
+  @Option(names = "--decimal-comma")
+  boolean decimalComma;
+
+  @Override
+  public Integer call() throws Refusal {
+    if (values == null && output != null) {
+      throw new Refusal(TEXTS.message("check.noValues"));
+    }
+    Kinematics kinematics = Mechanisms.moving(file);
+    double q = at == null ? kinematics.drive().start() : at;
+    Mechanisms.requireReach(file, kinematics, q);
+    Solution solution = Solution.of(kinematics, q);
+    solution.warning().ifPresent(warning -> err().println(file + ": " + warning.text()));
+    if (values == null) {
+      out().print(Work.form(solution));
+      return DONE;
+    }
+    Work work = Work.read(solution, values);
+    work.skipped().forEach(remark -> err().println(remark.text()));
+    Review review = Review.of(solution, work.values());
+    if (output != null) {
+      Mechanisms.requireOther(file, output);
+      Mechanisms.requireOther(values, output);
+      TableFiles.save(output, List.of(review.grid()), decimalComma, share -> {});
+    }
+    print(review);
+    return DONE;
+  }
+
+  private void print(Review review) {
+    String stage = "";
+    for (Mark mark : review.marks()) {
+      Answer answer = mark.answer();
+      if (!answer.stage().text().equals(stage)) {
+        stage = answer.stage().text();
+        out().println(stage);
+      }
+      out()
+          .printf(
+              "  %-12s %10s   %-28s %10s   %s%n",
+              answer.name().text(),
+              Numbers.significant(mark.given(), 5, Language.current()),
+              TEXTS.text("check.exact", answer.unit().of(answer.value(), 5)),
+              mark.errorText().text(),
+              mark.verdictText().text());
+    }
+    out().println();
+    out().println(review.conclusion().text());
+  }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="fragment" point="org.eclipse.e4.workbench.model">
+    <fragment uri="fragment.e4xmi" apply="always"/>
+  </extension>
+  <extension point="org.assur.workbench.hooks">
+    <results class="org.assur.forces.ui.ForceResults"/>
+    <overlay class="org.assur.forces.ui.ReactionArrows"/>
+  </extension>
+</plugin>

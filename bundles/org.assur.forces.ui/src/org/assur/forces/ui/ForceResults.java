@@ -1,0 +1,164 @@
+package org.assur.forces.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.assur.base.Catalog;
+import org.assur.base.Column;
+import org.assur.base.Message;
+import org.assur.charts.results.CurveSet;
+import org.assur.charts.results.CurveSet.Hodograph;
+import org.assur.charts.results.ResultSource;
+import org.assur.charts.results.Subject;
+import org.assur.forces.Dynamics;
+import org.assur.forces.DynamicsTable;
+import org.assur.forces.ForceColumns;
+import org.assur.forces.ForceSummary;
+import org.assur.forces.ForceTable;
+import org.assur.forces.Forces;
+import org.assur.forces.Reaction;
+import org.assur.kinematics.Drive;
+import org.assur.kinematics.Kinematics;
+import org.assur.kinematics.Motion;
+import org.assur.kinematics.summary.Section;
+import org.assur.model.mechanism.Link;
+import org.assur.model.topology.Bodies;
+import org.assur.model.topology.Pair;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the force analysis to the Results and Summary views. */
+public final class ForceResults implements ResultSource {
+  static final Catalog TEXTS = Catalog.of(ForceResults.class);
+  static final Message DRIVE = TEXTS.message("set.drive");
+  static final Message REACTION = TEXTS.message("set.reaction");
+
+  /** The newest solution, which all subjects of one motion share. */
+  private volatile @Nullable ForceColumns solved;
+
+  static Subject subject(Pair pair) {
+    Message symbol = Reaction.plainSymbol(pair);
+    Message title =
+        pair instanceof Pair.Revolute hinge
+            ? TEXTS.message("subject.hinge", symbol, hinge.place().getName())
+            : TEXTS.message(
+                pair instanceof Pair.Sliding ? "subject.guide" : "subject.contact", symbol);
+    return new Subject(Subject.Kind.PAIR, Reaction.id(pair), title);
+  }
+
+  @Override
+  public List<Subject> subjects(Kinematics kinematics) {
+    List<Subject> subjects = new ArrayList<>();
+    kinematics.topology().pairs().forEach(pair -> subjects.add(subject(pair)));
+    subjects.add(Subject.MECHANISM);
+    return subjects;
+  }
+
+  @Override
+  public List<CurveSet> curves(Subject subject, Kinematics kinematics, Motion motion) {
+    if (kinematics.inputs().isEmpty()) {
+      return List.of();
+    }
+    Supplier<ForceColumns> columns = () -> solved(motion);
+    return switch (subject.kind()) {
+      case POINT -> List.of();
+      case LINK ->
+          kinematics.topology().links().stream()
+              .filter(link -> Subject.link(Bodies.number(link)).equals(subject))
+              .flatMap(link -> link(columns.get(), link).stream())
+              .toList();
+      case PAIR ->
+          kinematics.topology().pairs().stream()
+              .filter(pair -> Reaction.id(pair).equals(subject.id()))
+              .map(pair -> pair(columns.get(), pair))
+              .toList();
+      case MECHANISM -> mechanism(columns.get());
+    };
+  }
+
+  @Override
+  public List<Section> summary(Kinematics kinematics) {
+    return ForceSummary.of(Forces.of(kinematics)).sections();
+  }
+
+  private ForceColumns solved(Motion motion) {
+    ForceColumns known = solved;
+    if (known == null || !known.motion().equals(motion)) {
+      known = Forces.of(motion.kinematics()).over(motion);
+      solved = known;
+    }
+    return known;
+  }
+
+  private static CurveSet pair(ForceColumns columns, Pair pair) {
+    List<Column> all = new ArrayList<>(ForceTable.reaction(columns, pair));
+    all.addAll(ForceTable.parts(columns, pair));
+    return vector(REACTION, all);
+  }
+
+  private static List<CurveSet> link(ForceColumns columns, Link link) {
+    List<CurveSet> sets = new ArrayList<>();
+    List<Column> inertia = ForceTable.inertia(columns, link);
+    if (!inertia.isEmpty()) {
+      sets.add(vector(TEXTS.message("set.inertia"), inertia));
+    }
+    List<Column> applied = ForceTable.applied(columns, link);
+    if (!applied.isEmpty()) {
+      sets.add(set(TEXTS.message("set.applied"), applied, applied.size()));
+    }
+    return sets;
+  }
+
+  private static List<CurveSet> mechanism(ForceColumns columns) {
+    Forces forces = columns.forces();
+    Motion motion = columns.motion();
+    List<Column> drives = new ArrayList<>();
+    for (Drive input : forces.kinematics().inputs()) {
+      drives.addAll(ForceTable.drive(columns, input));
+      drives.add(ForceTable.power(columns, input));
+    }
+    List<Column> lever = new ArrayList<>(ForceTable.lever(columns));
+    List<Column> main = ForceTable.drive(columns, forces.kinematics().drive());
+    lever.add(0, main.get(main.size() - 1));
+    List<Column> reduced = new ArrayList<>(DynamicsTable.reduced(forces, motion));
+    Optional<Dynamics> dynamics = Dynamics.of(forces);
+    dynamics.ifPresent(known -> reduced.add(DynamicsTable.meanDrive(known)));
+    List<CurveSet> sets = new ArrayList<>();
+    sets.add(set(DRIVE, drives, 1));
+    sets.add(
+        new CurveSet(
+            TEXTS.message("set.lever"),
+            lever,
+            Set.of(lever.get(0).id(), lever.get(1).id()),
+            List.of()));
+    sets.add(vector(TEXTS.message("set.shaking"), ForceTable.shaking(columns)));
+    sets.add(set(TEXTS.message("set.reduced"), reduced, reduced.size()));
+    dynamics.ifPresent(
+        known -> sets.add(set(TEXTS.message("set.work"), DynamicsTable.work(known, motion), 3)));
+    dynamics
+        .flatMap(Dynamics::flywheel)
+        .ifPresent(
+            wheel ->
+                sets.add(
+                    set(
+                        TEXTS.message("set.flywheel"),
+                        List.of(DynamicsTable.omega(wheel, motion)),
+                        1)));
+    return sets;
+  }
+
+  /** Columns that begin with a vector's x, y and magnitude. */
+  private static CurveSet vector(Message title, List<Column> columns) {
+    Hodograph hodograph = new Hodograph(TEXTS.message("hodograph"), columns.get(0), columns.get(1));
+    return new CurveSet(title, columns, Set.of(columns.get(2).id()), List.of(hodograph));
+  }
+
+  private static CurveSet set(Message title, List<Column> columns, int shown) {
+    return new CurveSet(
+        title,
+        columns,
+        Set.copyOf(columns.stream().limit(shown).map(Column::id).toList()),
+        List.of());
+  }
+}

@@ -1,0 +1,224 @@
+package org.assur.forces.ui;
+
+import static org.assur.forces.ui.ForceResults.TEXTS;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.base.Numbers;
+import org.assur.base.Unit;
+import org.assur.charts.results.Subject;
+import org.assur.charts.ui.ResultsView;
+import org.assur.forces.Balance;
+import org.assur.forces.Equilibrium;
+import org.assur.forces.Forces;
+import org.assur.forces.Lever;
+import org.assur.kinematics.Position;
+import org.assur.workbench.Change;
+import org.assur.workbench.Derivation;
+import org.assur.workbench.Initializer;
+import org.assur.workbench.Lengths;
+import org.assur.workbench.Looks;
+import org.assur.workbench.View;
+import org.assur.workbench.window.Views;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.jspecify.annotations.Nullable;
+
+/** The forces at the current position: the drive, reactions, loads and Zhukovsky's terms. */
+public final class ForcesView extends View {
+  /** Travels are integrated here, off the UI thread, so that a position costs next to nothing. */
+  private static final Derivation<Forces> FORCES =
+      analysis -> {
+        Forces forces = Forces.of(analysis.kinematics());
+        forces.warning(analysis.kinematics().drive().start());
+        return forces;
+      };
+
+  @Inject private Views views;
+
+  private Table drive;
+  private Label hint;
+  private CTabFolder tabs;
+  private List<Table> tables;
+  private List<Listing.Line> lines = List.of();
+  private @Nullable Forces forces;
+
+  @Override
+  @Initializer
+  protected void create(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 0, 6).applyTo(page);
+    drive = table(page, "forces.drive", 62, 38);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 100).applyTo(drive.getParent());
+    drive.addListener(
+        SWT.DefaultSelection,
+        event -> ResultsView.show(views, Subject.MECHANISM, ForceResults.DRIVE));
+    tabs = new CTabFolder(page, SWT.FLAT);
+    tabs.setBackground(Looks.PANEL);
+    tabs.setSelectionBackground(Looks.PAPER);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
+    tables = new ArrayList<>();
+    for (Listing listing : Listing.values()) {
+      Table table =
+          table(
+              tabs,
+              "forces." + listing,
+              IntStream.range(0, listing.columns()).map(listing::weight).toArray());
+      table.addListener(SWT.Selection, event -> select(table.getSelectionIndex()));
+      CTabItem item = new CTabItem(tabs, SWT.NONE);
+      item.setText(TEXTS.text(listing.name()));
+      item.setControl(table.getParent());
+      tables.add(table);
+    }
+    tables
+        .get(0)
+        .addListener(SWT.DefaultSelection, event -> chart(tables.get(0).getSelectionIndex()));
+    tabs.setSelection(0);
+    tabs.addListener(SWT.Selection, event -> show());
+    hint = new Label(page, SWT.WRAP);
+    hint.setForeground(Looks.MUTED);
+    GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).hint(100, -1).applyTo(hint);
+  }
+
+  private static Table table(Composite parent, String id, int... weights) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    TableColumnLayout layout = new TableColumnLayout();
+    holder.setLayout(layout);
+    Table table = new Table(holder, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+    table.setData("id", id);
+    table.setHeaderVisible(true);
+    for (int i = 0; i < weights.length; i++) {
+      TableColumn column = new TableColumn(table, i == 0 ? SWT.LEFT : SWT.RIGHT);
+      layout.setColumnData(column, new ColumnWeightData(weights[i]));
+    }
+    return table;
+  }
+
+  @Override
+  protected void refresh(Set<Change> changes) {
+    if (changes.contains(Change.ANALYSIS)) {
+      derive(
+          FORCES,
+          found -> {
+            forces = found;
+            show();
+          });
+    } else if (changes.contains(Change.POSITION)) {
+      show();
+    }
+  }
+
+  private void show() {
+    if (forces == null) {
+      return;
+    }
+    double q = session().clock().q();
+    Optional<Equilibrium> state = forces.at(q);
+    if (forces.loading().isEmpty()) {
+      showNote(TEXTS.text("unloaded"));
+    } else if (state.isEmpty()) {
+      boolean reached = forces.kinematics().closes() && forces.kinematics().reaches(q);
+      showNote(reached ? forces.warning(q).orElseThrow().text() : TEXTS.text("broken"));
+    } else {
+      showContent();
+      show(state.get());
+    }
+  }
+
+  private void show(Equilibrium state) {
+    Position position = state.position();
+    Unit unit = position.kinematics().drive().unit();
+    drive.getColumn(0).setText(TEXTS.text("position"));
+    drive.getColumn(1).setText("q = " + Lengths.current().text(unit, position.q()));
+    int before = drive.getItemCount();
+    fill(drive, totals(state));
+    Listing listing = Listing.values()[tabs.getSelectionIndex()];
+    Table table = tables.get(listing.ordinal());
+    for (int i = 0; i < listing.columns(); i++) {
+      table.getColumn(i).setText(listing.heading(i));
+    }
+    lines = listing.lines(state);
+    fill(table, lines);
+    String text = TEXTS.text(listing + ".hint");
+    if (before != drive.getItemCount() || !text.equals(hint.getText())) {
+      hint.setText(text);
+      int height =
+          drive.getHeaderHeight() + Math.min(8, drive.getItemCount()) * drive.getItemHeight() + 4;
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(drive.getParent());
+      hint.getParent().layout();
+    }
+  }
+
+  private static List<Listing.Line> totals(Equilibrium state) {
+    List<Listing.Line> totals = new ArrayList<>();
+    for (Balance balance : state.balances()) {
+      balance
+          .moment()
+          .ifPresent(
+              moment ->
+                  totals.add(
+                      total(
+                          TEXTS.message("total.moment", moment.plainSymbol()),
+                          Unit.MOMENT,
+                          moment.value())));
+      totals.add(
+          total(
+              TEXTS.message("total.force", balance.force().plainSymbol()),
+              Unit.FORCE,
+              balance.force().value()));
+      if (balance.link() == state.balance().link()) {
+        Lever lever = state.lever();
+        totals.add(total(TEXTS.message("total.lever"), Unit.FORCE, lever.force()));
+        String difference = Numbers.fixed(lever.difference(), 4, Language.current()) + " %";
+        totals.add(Listing.Line.of(-1, TEXTS.text("total.difference"), difference));
+      }
+      totals.add(total(TEXTS.message("total.power"), Unit.POWER, balance.power()));
+    }
+    totals.add(
+        total(TEXTS.message("total.shakingForce"), Unit.FORCE, state.shakingForce().length()));
+    totals.add(total(TEXTS.message("total.shakingMoment"), Unit.MOMENT, state.shakingMoment()));
+    return totals;
+  }
+
+  private static Listing.Line total(Message what, Unit unit, double value) {
+    return Listing.Line.of(-1, what.text(), unit.of(value).text());
+  }
+
+  private static void fill(Table table, List<Listing.Line> lines) {
+    table.setItemCount(lines.size());
+    for (int i = 0; i < lines.size(); i++) {
+      table.getItem(i).setText(lines.get(i).cells().toArray(String[]::new));
+    }
+  }
+
+  private void select(int row) {
+    if (row >= 0 && row < lines.size()) {
+      session()
+          .active()
+          .flatMap(document -> document.body(lines.get(row).link()))
+          .ifPresent(session()::select);
+    }
+  }
+
+  private void chart(int row) {
+    if (forces != null && row >= 0) {
+      Subject pair = ForceResults.subject(forces.kinematics().topology().pairs().get(row));
+      ResultsView.show(views, pair, ForceResults.REACTION);
+    }
+  }
+}

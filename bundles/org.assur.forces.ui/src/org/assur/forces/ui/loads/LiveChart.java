@@ -1,0 +1,89 @@
+package org.assur.forces.ui.loads;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.assur.base.Column;
+import org.assur.base.Language;
+import org.assur.charts.Chart;
+import org.assur.charts.ChartImages;
+import org.assur.charts.Plot;
+import org.assur.editing.Draft;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.workbench.Log;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.assur.workbench.Threads;
+import org.assur.workbench.canvas.Pixels;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+
+/** A chart that follows a dialog's working copy, which is analysed off the UI thread. */
+final class LiveChart extends Canvas {
+  private static final ExecutorService WORKER = Threads.single("Load preview");
+
+  private final Session session;
+  private final Pixels pixels = new Pixels();
+  private final AtomicInteger asked = new AtomicInteger();
+  private @Nullable Chart chart;
+
+  LiveChart(Composite parent, Session session) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
+    this.session = session;
+    setBackground(Looks.PAPER);
+    addListener(
+        SWT.Paint,
+        event -> {
+          Chart shown = chart;
+          var area = getClientArea();
+          if (shown != null) {
+            pixels.draw(
+                event.gc,
+                area.width,
+                area.height,
+                (image, scale) -> ChartImages.paint(shown, image, scale));
+          }
+        });
+  }
+
+  /** Analyses a copy of a valid mechanism; only the newest result is handed over. */
+  <T> void follow(Mechanism mechanism, Function<Draft, T> analysis, Consumer<T> then) {
+    int turn = asked.incrementAndGet();
+    Draft copy = new Draft(mechanism);
+    WORKER.execute(
+        () -> {
+          try {
+            if (turn == asked.get()) {
+              T result = analysis.apply(copy);
+              session.later(
+                  () -> {
+                    if (turn == asked.get() && !isDisposed()) {
+                      then.accept(result);
+                    }
+                  });
+            }
+          } catch (RuntimeException e) {
+            Log.error(e);
+          }
+        });
+  }
+
+  /** A plot without curves leaves the canvas blank. */
+  void show(Plot plot) {
+    chart =
+        plot.curves().isEmpty() || plot.rows() == 0 ? null : new Chart(plot, Language.current());
+    redraw();
+  }
+
+  /** Graphs of columns against one abscissa. */
+  static Plot plot(int rows, Column x, List<Column> columns) {
+    List<Plot.Curve> curves = new ArrayList<>();
+    columns.forEach(y -> curves.add(new Plot.Curve(y.title(), x, y, curves.size())));
+    return new Plot(rows, curves, List.of(), false);
+  }
+}

@@ -1,0 +1,195 @@
+package org.assur.report.ui.check;
+
+import static org.assur.report.ui.check.CheckView.TEXTS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.check.Answer;
+import org.assur.check.Mark;
+import org.assur.check.Review;
+import org.assur.workbench.Looks;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The solution's values, stage by stage, with a field for the student's in the chosen row. */
+final class AnswerTable extends Composite {
+  private static final List<String> COLUMNS =
+      List.of("quantity", "yours", "exact", "error", "verdict");
+  private static final int[] WEIGHTS = {35, 16, 16, 15, 18};
+  private static final Color RIGHT = new Color(22, 122, 66);
+
+  private final Table table;
+  private final TableEditor editor;
+  private final Text field;
+  private final BiConsumer<Answer, String> entered;
+  private final List<Line> lines = new ArrayList<>();
+  private Map<String, String> texts = Map.of();
+  private @Nullable Answer editing;
+
+  /** An answer, or the heading of the stage that begins with it. */
+  private record Line(Answer answer, boolean heading) {}
+
+  /** {@code pasted} gets what is pasted into the field, if that is more than one value. */
+  AnswerTable(Composite parent, BiConsumer<Answer, String> entered, Consumer<String> pasted) {
+    super(parent, SWT.NONE);
+    this.entered = entered;
+    TableColumnLayout layout = new TableColumnLayout();
+    setLayout(layout);
+    table = new Table(this, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+    table.setData("id", "check.table");
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    for (int i = 0; i < COLUMNS.size(); i++) {
+      TableColumn column = new TableColumn(table, i == 0 || i == 4 ? SWT.LEFT : SWT.RIGHT);
+      column.setText(TEXTS.text("column." + COLUMNS.get(i)));
+      layout.setColumnData(column, new ColumnWeightData(WEIGHTS[i]));
+    }
+    field = new Text(table, SWT.RIGHT);
+    field.setData("id", "check.field");
+    field.setBackground(Looks.NOTICE_PANEL);
+    field.setVisible(false);
+    editor = new TableEditor(table);
+    editor.grabHorizontal = true;
+    table.addListener(SWT.Selection, event -> edit(table.getSelectionIndex(), 1));
+    table.addListener(SWT.MouseUp, event -> field.setFocus());
+    field.addListener(SWT.FocusOut, event -> commit());
+    field.addListener(SWT.KeyDown, this::key);
+    field.addListener(
+        SWT.Verify,
+        event -> {
+          if (event.text.strip().matches("(?s).*[\\t\\n\\r=].*") && event.text.length() > 1) {
+            event.doit = false;
+            pasted.accept(event.text);
+          }
+        });
+  }
+
+  /** The answer in the chosen row. */
+  Optional<Answer> chosen() {
+    return Optional.ofNullable(editing);
+  }
+
+  void show(List<Answer> answers, Map<String, String> typed, Review review) {
+    texts = typed;
+    lines.clear();
+    String stage = "";
+    for (Answer answer : answers) {
+      if (!answer.stage().text().equals(stage)) {
+        stage = answer.stage().text();
+        lines.add(new Line(answer, true));
+      }
+      lines.add(new Line(answer, false));
+    }
+    int row = Math.min(Math.max(0, table.getSelectionIndex()), lines.size() - 1);
+    editing = null;
+    editor.setEditor(null, null, 1);
+    table.setItemCount(lines.size());
+    mark(review);
+    edit(row, 1);
+  }
+
+  /** Brings the cells up to date with the texts and their marks. */
+  void mark(Review review) {
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      Answer answer = line.answer();
+      Optional<Mark> mark = line.heading() ? Optional.empty() : review.mark(answer);
+      boolean unreadable = !line.heading() && review.unreadable().containsKey(answer.id());
+      boolean first = mark.isPresent() && mark.equals(review.firstWrong());
+      TableItem item = table.getItem(i);
+      item.setText(cells(line, mark, unreadable));
+      item.setBackground(line.heading() ? Looks.PANEL : first ? Looks.ERROR_PANEL : Looks.PAPER);
+      item.setFont(
+          first
+              ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+              : table.getFont());
+      item.setForeground(0, line.heading() ? Looks.ACCENT : Looks.INK);
+      Color colour = mark.filter(Mark::passes).isPresent() ? RIGHT : Looks.ERROR;
+      item.setForeground(3, colour);
+      item.setForeground(4, colour);
+    }
+  }
+
+  private String[] cells(Line line, Optional<Mark> mark, boolean unreadable) {
+    Answer answer = line.answer();
+    if (line.heading()) {
+      return new String[] {answer.stage().text(), "", "", "", ""};
+    }
+    return new String[] {
+      "   " + answer.plainSymbol().text() + ", " + answer.unit().symbol().text(),
+      texts.getOrDefault(answer.id(), ""),
+      mark.isPresent() ? Numbers.significant(answer.value(), 4, Language.current()) : "",
+      mark.map(found -> found.errorText().text()).orElse(""),
+      mark.map(found -> found.verdictText().text())
+          .orElse(unreadable ? TEXTS.text("unreadable") : "")
+    };
+  }
+
+  /** Scrolls to an answer. */
+  void reveal(Answer answer) {
+    table.setTopIndex(Math.max(0, lines.indexOf(new Line(answer, false)) - 3));
+    editor.layout();
+  }
+
+  private void key(Event event) {
+    boolean enter = event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR;
+    int step =
+        event.keyCode == SWT.ARROW_UP ? -1 : enter || event.keyCode == SWT.ARROW_DOWN ? 1 : 0;
+    if (step != 0) {
+      event.doit = false;
+      edit(table.getSelectionIndex() + step, step);
+    } else if (event.keyCode == SWT.ESC && editing != null) {
+      field.setText(texts.getOrDefault(editing.id(), ""));
+    }
+  }
+
+  /** Moves the field to a row, or past a heading to the next one. */
+  private void edit(int wanted, int step) {
+    commit();
+    int row =
+        wanted >= 0 && wanted < lines.size() && lines.get(wanted).heading()
+            ? wanted + step
+            : wanted;
+    if (row < 0 || row >= lines.size()) {
+      return;
+    }
+    Answer answer = lines.get(row).answer();
+    editing = answer;
+    table.setSelection(row);
+    editor.setEditor(field, table.getItem(row), 1);
+    field.setText(texts.getOrDefault(answer.id(), ""));
+    field.setToolTipText(TEXTS.text("found", answer.plainSymbol(), answer.how()));
+    field.setVisible(true);
+    field.selectAll();
+  }
+
+  private void commit() {
+    Answer answer = editing;
+    String text = field.getText().strip();
+    if (answer != null && !text.equals(texts.getOrDefault(answer.id(), ""))) {
+      entered.accept(answer, text);
+    }
+  }
+
+  @Override
+  public boolean setFocus() {
+    return field.setFocus();
+  }
+}

@@ -1,0 +1,253 @@
+package org.assur.report.ui.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.assur.base.Catalog;
+import org.assur.base.Language;
+import org.assur.base.Message;
+import org.assur.base.Refusal;
+import org.assur.check.Answer;
+import org.assur.check.Review;
+import org.assur.check.Solution;
+import org.assur.check.Work;
+import org.assur.tables.TableFiles;
+import org.assur.workbench.Analysis;
+import org.assur.workbench.Change;
+import org.assur.workbench.Derivation;
+import org.assur.workbench.Initializer;
+import org.assur.workbench.Lengths;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Prompts;
+import org.assur.workbench.Prompts.FileType;
+import org.assur.workbench.View;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.jspecify.annotations.Nullable;
+
+/** Marks values found by hand against those of the current position. */
+public final class CheckView extends View {
+  static final Catalog TEXTS = Catalog.of(CheckView.class);
+
+  private Label position;
+  private AnswerTable table;
+  private Label verdict;
+  private @Nullable Solution solution;
+  private List<Message> remarks = List.of();
+
+  /** What has been typed for one document, by the answers' ids. */
+  private record Typed(Map<String, String> texts) {}
+
+  /** The solution, or the reason that there is none. */
+  private record Solved(Optional<Solution> solution, String fault) {}
+
+  private record At(double q, Language language) implements Derivation<Solved> {
+    @Override
+    public Solved from(Analysis analysis) {
+      try {
+        return new Solved(Optional.of(Solution.of(analysis.kinematics(), q)), "");
+      } catch (Refusal e) {
+        return new Solved(Optional.empty(), e.reason().text(language));
+      }
+    }
+  }
+
+  @Override
+  @Initializer
+  protected void create(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .extendedMargins(0, 0, 2, 8)
+        .spacing(0, 4)
+        .applyTo(page);
+    position = new Label(page, SWT.NONE);
+    Looks.emphasize(position, 0, SWT.BOLD);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .indent(8, 0)
+        .applyTo(position);
+    ToolBar bar = new ToolBar(page, SWT.FLAT);
+    Looks.tool(bar, SWT.PUSH, "copy", TEXTS.text("paste"), this::paste);
+    Looks.tool(bar, SWT.PUSH, "open", TEXTS.text("open"), this::open);
+    Looks.tool(bar, SWT.PUSH, "save", TEXTS.text("save"), this::save);
+    Looks.tool(bar, SWT.PUSH, "delete", TEXTS.text("clear"), this::clear);
+    table = new AnswerTable(page, this::entered, text -> session().later(() -> take(text)));
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 100).applyTo(table);
+    verdict = new Label(page, SWT.WRAP);
+    verdict.setData("id", "check.verdict");
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .indent(8, 2)
+        .hint(100, -1)
+        .applyTo(verdict);
+  }
+
+  @Override
+  protected void refresh(Set<Change> changes) {
+    if (session().clock().isPlaying() && !changes.contains(Change.ANALYSIS)) {
+      position.setText(TEXTS.text("playing"));
+    } else if (changes.contains(Change.ANALYSIS) || changes.contains(Change.POSITION)) {
+      double q = session().clock().q();
+      derive(new At(q, Language.current()), solved -> show(solved, q));
+    }
+  }
+
+  private void show(Solved solved, double q) {
+    solution = solved.solution().orElse(null);
+    if (solution == null) {
+      showNote(solved.fault());
+      return;
+    }
+    showContent();
+    position.setText(
+        TEXTS.text("position", Lengths.current().text(session().clock().drive().unit(), q)));
+    remarks = List.of();
+    showAll(solution);
+  }
+
+  private Map<String, String> texts() {
+    return session()
+        .activeOrNew()
+        .attachment(Typed.class, () -> new Typed(new HashMap<>()))
+        .texts();
+  }
+
+  private Review showAll(Solution shown) {
+    Review review = Review.of(shown, texts());
+    table.show(shown.answers(), texts(), review);
+    conclude(shown, review);
+    return review;
+  }
+
+  private void entered(Answer answer, String text) {
+    if (solution != null) {
+      texts().put(answer.id(), text);
+      remarks = List.of();
+      Review review = Review.of(solution, texts());
+      table.mark(review);
+      conclude(solution, review);
+    }
+  }
+
+  private void conclude(Solution shown, Review review) {
+    List<String> parts = new ArrayList<>();
+    parts.add(review.marks().isEmpty() ? TEXTS.text("hint") : review.conclusion().text());
+    shown.answers().stream()
+        .filter(answer -> review.unreadable().containsKey(answer.id()))
+        .findFirst()
+        .ifPresent(
+            answer ->
+                parts.add(
+                    answer.plainSymbol().text()
+                        + ": "
+                        + Message.textOf(
+                            review.unreadable().getOrDefault(answer.id(), answer.name()),
+                            Language.current())));
+    remarks.stream().limit(3).forEach(remark -> parts.add(remark.text()));
+    if (remarks.size() > 3) {
+      parts.add(TEXTS.text("more", remarks.size() - 3));
+    }
+    shown.warning().ifPresent(warning -> parts.add(warning.text()));
+    verdict.setText(String.join("\n", parts).replace("&", "&&"));
+    verdict.setForeground(review.marks().isEmpty() ? Looks.MUTED : Looks.INK);
+    verdict.getParent().layout();
+  }
+
+  private void paste() {
+    Clipboard clipboard = new Clipboard(table.getDisplay());
+    Object text = clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    take(text instanceof String pasted ? pasted : "");
+  }
+
+  /** Values without names fill the rows from the chosen one down. */
+  private void take(String text) {
+    List<String> cells = Work.unnamed(text);
+    if (cells.isEmpty() || solution == null) {
+      take(known -> Work.parse(known, text, TEXTS.text("clipboard")));
+      return;
+    }
+    List<Answer> answers = solution.answers();
+    int first = table.chosen().map(answers::indexOf).orElse(0);
+    for (int i = 0; i < cells.size() && first + i < answers.size(); i++) {
+      texts().put(answers.get(first + i).id(), cells.get(i));
+    }
+    remarks = List.of();
+    showAll(solution);
+  }
+
+  private interface Source {
+    Work read(Solution solution) throws Refusal;
+  }
+
+  private void take(Source source) {
+    Solution known = solution;
+    try {
+      if (known != null) {
+        Work work = source.read(known);
+        texts().putAll(work.values());
+        remarks = work.skipped();
+        showAll(known).firstWrong().ifPresent(mark -> table.reveal(mark.answer()));
+      }
+    } catch (Refusal e) {
+      Prompts.error(session().shell(), TEXTS.text("title"), e);
+    }
+  }
+
+  private void open() {
+    Prompts.openFile(
+            session().shell(),
+            TEXTS.text("open"),
+            FileType.of("txt"),
+            FileType.of("csv"),
+            FileType.of("xlsx"))
+        .ifPresent(file -> take(known -> Work.read(known, file)));
+  }
+
+  private void save() {
+    if (solution != null) {
+      var grid = Review.of(solution, texts()).grid();
+      boolean comma = Language.current().decimalSeparator() == ',';
+      session()
+          .exports()
+          .toFile(
+              TEXTS.text("title"),
+              session().activeOrNew().name() + "-check",
+              List.of(FileType.of("xlsx"), FileType.of("csv")),
+              (file, progress) -> TableFiles.save(file, List.of(grid), comma, share -> {}));
+    }
+  }
+
+  private void clear() {
+    if (solution != null
+        && !texts().isEmpty()
+        && Prompts.confirm(
+            session().shell(),
+            TEXTS.text("title"),
+            TEXTS.text("clear.question"),
+            TEXTS.text("clear"))) {
+      texts().clear();
+      remarks = List.of();
+      showAll(solution);
+    }
+  }
+
+  @Override
+  public void focus() {
+    if (solution == null || table.isDisposed() || !table.setFocus()) {
+      super.focus();
+    }
+  }
+}
