@@ -11,6 +11,9 @@ public final class A4 {
   public static final double RIGHT = 5 + 3;
   public static final double TOP = 5 + 10;
 
+  /** On a page without a frame. */
+  public static final double PLAIN_BOTTOM = 20;
+
   /** Above title block 2a. */
   public static final double BOTTOM = 5 + 15 + 10;
 

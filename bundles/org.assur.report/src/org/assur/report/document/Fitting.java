@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 
 /** Fits formulas and tables to the width of the text, alike for every format. */
 public final class Fitting {
-  private static final double ROOM = A4.TEXT_WIDTH - 4;
+  /** Word and LibreOffice set equations up to a seventh wider than {@link Type} does. */
+  private static final double ROOM = 0.87 * A4.TEXT_WIDTH;
 
   private Fitting() {}
 

@@ -14,7 +14,7 @@ import org.assur.drawing.Style;
 
 /**
  * Nodes set in the bundled serif font, in millimetres from the left end of the baseline. At 0.28 mm
- * to the point it runs as wide as Times New Roman, so a line that fits here fits in Word too.
+ * to the point it runs as wide as Times New Roman.
  */
 public record Type(List<Shape> shapes, double width, double ascent, double descent) {
   private static final Colour BLACK = new Colour(0);

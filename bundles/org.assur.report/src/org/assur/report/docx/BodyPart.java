@@ -8,6 +8,7 @@ import org.assur.report.document.A4;
 import org.assur.report.document.Block;
 import org.assur.report.document.Document;
 import org.assur.report.document.Look;
+import org.assur.report.pdf.Layout;
 
 /** The text of the Word file, in three sections: unframed pages, the contents, and the body. */
 final class BodyPart {
@@ -23,8 +24,8 @@ final class BodyPart {
   private final Runs runs = new Runs(xml);
   private int bookmarks;
 
-  /** The contents show {@code headingPages} until Word updates them. */
-  String write(Document document, List<Integer> headingPages) {
+  /** The contents show the layout's pages until Word updates them. */
+  String write(Document document, Layout layout) {
     document.cover().forEach(this::block);
     for (Block block : document.assignment()) {
       if (block instanceof Block.Heading heading) {
@@ -33,11 +34,11 @@ final class BodyPart {
         block(block);
       }
     }
-    endSection("", A4.BOTTOM);
+    endSection("", A4.PLAIN_BOTTOM);
     unlisted(document.contents(), false);
-    contents(document.headings(), headingPages);
+    contents(document.headings(), layout.headingPages());
     endSection(FIRST_FRAME, A4.FIRST_BOTTOM);
-    document.body().forEach(this::block);
+    layout.body().forEach(this::block);
     section(NEXT_FRAME, A4.BOTTOM);
     return xml.finish();
   }

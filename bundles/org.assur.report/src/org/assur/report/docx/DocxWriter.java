@@ -43,7 +43,7 @@ public final class DocxWriter {
 
   public static void write(Document document, OutputStream out) throws IOException {
     BodyPart body = new BodyPart();
-    String text = body.write(document, new Layout(document).headingPages());
+    String text = body.write(document, new Layout(document));
     var rendered =
         CompletableFuture.supplyAsync(() -> body.pictures.stream().map(DocxWriter::png).toList());
     OPCPackage file = OPCPackage.create(OutputStream.nullOutputStream());

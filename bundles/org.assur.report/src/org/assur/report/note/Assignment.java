@@ -29,6 +29,9 @@ final class Assignment {
   private static final List<String> DIMENSIONS =
       List.of("offset", "firstOffset", "secondOffset", "slotAngle", "camRadius", "followerRadius");
 
+  /** Leaves room for the data on the same page. */
+  private static final double SCHEME_HEIGHT = 85;
+
   private final Study study;
   private final Composer out;
   private final Words words;
@@ -48,7 +51,8 @@ final class Assignment {
     String where =
         words.equal(study.coordinate(), study.request().q(), study.kinematics().drive().unit());
     out.say("assignment.task", out.nextFigure(), where);
-    out.figure(new SchemeDrawing().draw(study.request().size(0.6)), "figure.scheme");
+    out.figure(
+        SCHEME_HEIGHT, new SchemeDrawing().draw(study.request().size(0.45)), "figure.scheme");
     study.kinematics().inputs().forEach(this::input);
     out.say("assignment.links", out.nextTable());
     linkTable();

@@ -18,10 +18,13 @@ import org.assur.report.document.Look;
 
 /** Gathers sentences into paragraphs, and numbers sections, formulas, tables and figures. */
 final class Composer {
-  /** The room for a figure, with its caption and a heading still on the page. */
   private static final double FIGURE_WIDTH = A4.TEXT_WIDTH - 1;
 
-  private static final double FIGURE_HEIGHT = 205;
+  /** A figure may take so much of a page, unless that would make its lettering too small. */
+  private static final double FIGURE_HEIGHT = 140;
+
+  private static final double TALLEST = 205;
+  private static final double LEGIBLE = 0.7;
 
   final Words words;
   private final List<Block> blocks = new ArrayList<>();
@@ -187,6 +190,10 @@ final class Composer {
 
   /** A drawing without its heading. One that must be reduced to fit says so. */
   void figure(Scene drawing, String key, Object... arguments) {
+    figure(FIGURE_HEIGHT, drawing, key, arguments);
+  }
+
+  void figure(double height, Scene drawing, String key, Object... arguments) {
     List<Item> items =
         drawing.items().stream()
             .filter(
@@ -194,7 +201,8 @@ final class Composer {
             .toList();
     Scene scene = new Scene(items, List.of(), drawing.scales());
     Box box = scene.bounds();
-    double fit = Math.min(FIGURE_WIDTH / box.width(), FIGURE_HEIGHT / box.height());
+    double room = Math.min(TALLEST, Math.max(height, LEGIBLE * box.height() + 0.01));
+    double fit = Math.min(FIGURE_WIDTH / box.width(), room / box.height());
     String caption = words.text("figure", numbered(++figures), words.text(key, arguments));
     if (fit < 1) {
       double percent = fit > 0.2 ? 5 * Math.floor(20 * fit) : 100 * fit;

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.assur.base.Column;
 import org.assur.base.Message;
+import org.assur.base.Numbers;
 import org.assur.charts.Chart;
 import org.assur.charts.Plot;
 import org.assur.charts.WorkingStrokes;
 import org.assur.drawing.Scene;
+import org.assur.kinematics.Drive;
 import org.assur.kinematics.Motion;
 import org.assur.kinematics.MotionTable;
 import org.assur.kinematics.Reach;
@@ -15,14 +17,14 @@ import org.assur.kinematics.Reach;
 /** Tables and charts over the whole motion. */
 final class Cycles {
   private static final double CHART_WIDTH = 170;
-  private static final double CHART_HEIGHT = 120;
+  private static final double CHART_HEIGHT = 105;
 
   private Cycles() {}
 
   /** A row for each of the numbered positions. */
   static void table(Study study, Composer out, String title, List<Column> columns) {
     Words words = out.words;
-    Motion motion = study.along(Study.POSITIONS, false);
+    Motion motion = study.positions();
     List<String> header = new ArrayList<>(List.of(words.text("label.position")));
     header.add(words.heading(study.coordinate(), study.kinematics().drive().unit()));
     columns.forEach(column -> header.add(words.heading(words.of(column.title()), column.unit())));
@@ -40,7 +42,8 @@ final class Cycles {
 
   static Scene chart(Study study, Words words, Motion motion, List<Column> columns) {
     Column q = MotionTable.q(motion);
-    Message name = Message.literal(study.coordinate());
+    Drive drive = study.kinematics().drive();
+    Message name = Message.literal((drive.crank() ? "φ" : "s") + Numbers.subscript(drive.link()));
     Column x = new Column(q.id(), name, q.unit(), q.values());
     List<Plot.Curve> curves = new ArrayList<>();
     columns.forEach(y -> curves.add(new Plot.Curve(y.title(), x, y, curves.size())));

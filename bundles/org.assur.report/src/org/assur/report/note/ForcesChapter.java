@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assur.base.Column;
+import org.assur.base.Message;
 import org.assur.base.Refusal;
 import org.assur.base.Unit;
 import org.assur.drawing.Markup;
@@ -173,7 +174,7 @@ final class ForcesChapter {
 
   private void cycle() {
     out.subsection("forces.cycle");
-    Motion dense = study.along(CHART_PARTS, true);
+    Motion dense = study.whole(CHART_PARTS);
     ForceColumns curves = study.forces().over(dense);
     List<Pair> pairs = new ArrayList<>(study.kinematics().topology().pairs());
     List<Pair> largest =
@@ -184,14 +185,24 @@ final class ForcesChapter {
     boolean all = largest.size() == pairs.size();
     pairs.retainAll(largest);
     out.say(all ? "forces.cycleAll" : "forces.cycleLargest", out.nextTable(), out.nextFigure());
-    ForceColumns rows = study.forces().over(study.along(Study.POSITIONS, false));
-    Cycles.table(study, out, words.text("table.forces"), columns(rows, pairs));
-    out.figure(Cycles.chart(study, words, dense, columns(curves, pairs)), "table.forces");
+    String drive = study.kinematics().drive().crank() ? "moment" : "force";
+    ForceColumns rows = study.forces().over(study.positions());
+    Cycles.table(
+        study,
+        out,
+        words.text("table.forces"),
+        columns(rows, pairs, words.text("symbol." + drive)));
+    out.figure(
+        Cycles.chart(study, words, dense, columns(curves, pairs, words.text("curve." + drive))),
+        "table.forces");
   }
 
-  private List<Column> columns(ForceColumns forces, List<Pair> pairs) {
+  private List<Column> columns(ForceColumns forces, List<Pair> pairs, String driveName) {
     List<Column> columns = new ArrayList<>();
-    columns.add(ForceTable.drive(forces, study.kinematics().drive()).get(0));
+    Column drive = ForceTable.drive(forces, study.kinematics().drive()).get(0);
+    columns.add(
+        new Column(
+            drive.id(), Message.literal(driveName), drive.unit(), drive.values(), drive.known()));
     pairs.forEach(pair -> columns.add(reaction(forces, pair)));
     return columns;
   }

@@ -153,6 +153,6 @@ final class KinematicsChapter {
         study.course().output().map(Stroke::link).orElse(links.get(links.size() - 1).getNumber());
     out.say("cycle.text", link, out.nextTable(), out.nextFigure());
     Cycles.table(study, out, words.text("table.cycle", link), columns);
-    out.figure(new DiagramsDrawing().draw(study.request().size(0.66)), "figure.diagrams", link);
+    out.figure(new DiagramsDrawing().draw(study.request().size(0.55)), "figure.diagrams", link);
   }
 }

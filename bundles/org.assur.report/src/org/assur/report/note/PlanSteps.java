@@ -29,6 +29,7 @@ final class PlanSteps {
   private final Expr mu;
   private final Composer out;
   private final Words words;
+  private boolean input;
 
   /** The first figure is the plan; any others show the special points of triads. */
   PlanSteps(Construction plan, List<Scene> figures, Composer out) {
@@ -50,12 +51,17 @@ final class PlanSteps {
   void write() {
     out.subsection(key("title"));
     out.say(key("scale"), out.nextFigure(), scale(scale, words));
-    out.law(order.letter() + " = (xy)·μ_{" + order.letter() + "}", "segment");
+    String law = order.letter() + " = (xy)·μ_{" + order.letter() + "}";
+    out.law(law, "segment");
+    if (order == Order.VELOCITY) {
+      out.say("plan.distances");
+    }
     out.figure(figures.get(0), key("title"));
     figures.stream().skip(1).forEach(figure -> out.figure(figure, "figure.special"));
     for (Stage stage : plan.stages()) {
       out.end();
-      if (stage.group() instanceof Input) {
+      input = stage.group() instanceof Input;
+      if (input) {
         out.say("plan.input", stage.group().getLinks().get(0).getNumber());
       } else {
         out.say("plan.group", Bodies.label(stage.group()));
@@ -218,7 +224,7 @@ final class PlanSteps {
   private void rate(Step.Rate rate) {
     double value = rate.value().value();
     String symbol = rate.value().symbol();
-    String size = words.value(Math.abs(value), order.rateUnit());
+    String size = Words.isZero(value) ? "0" : words.value(Math.abs(value), order.rateUnit());
     String sense = Words.isZero(value) ? "" : " (" + words.sense(value) + ")";
     Formula formula = rate.formula();
     if (formula != null) {
@@ -234,7 +240,7 @@ final class PlanSteps {
           (formula == null ? carried : Words.equal(symbol, size)) + sense);
     } else if (formula == null) {
       out.say(
-          rate.carrier() == 0 ? "plan.level" : "plan.rate",
+          rate.carrier() == 0 ? "plan.level" : input ? "plan.givenRate" : "plan.rate",
           rate.link(),
           Words.equal(symbol, size) + sense);
     }

@@ -37,20 +37,18 @@ final class StructureChapter {
     out.section("structure");
     out.subsection("structure.parts");
     out.say("structure.linksIn", out.nextTable());
-    TextTable links = structure.linkTable();
-    List<List<String>> rows = new ArrayList<>(List.of(cells(links.headings())));
-    links.rows().forEach(row -> rows.add(cells(row)));
-    out.table(words.of(links.title()), rows);
+    table(structure.linkTable());
     out.say("structure.pairsIn", out.nextTable());
     structure.remarks().forEach(remark -> out.quote(words.of(remark)));
-    TextTable pairs = structure.pairTable();
-    out.across(
-        words.of(pairs.title()),
-        cells(pairs.headings()),
-        pairs.rows().stream().map(this::cells).toList(),
-        4);
+    table(structure.pairTable());
     mobility();
     groups();
+  }
+
+  private void table(TextTable table) {
+    List<List<String>> rows = new ArrayList<>(List.of(cells(table.headings())));
+    table.rows().forEach(row -> rows.add(cells(row)));
+    out.table(words.of(table.title()), rows);
   }
 
   private List<String> cells(List<Message> row) {

@@ -1,6 +1,7 @@
 package org.assur.report.note;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assur.base.Refusal;
 import org.assur.drawing.Request;
@@ -62,15 +63,28 @@ record Study(
 
   /** A value of q as the note gives it: within one turn, if the motion repeats each turn. */
   double shown(double q) {
-    return course.closed() && Math.abs(course.span()) == 360 ? (q % 360 + 360) % 360 : q;
+    return repeatsEachTurn() ? (q % 360 + 360) % 360 : q;
   }
 
-  /** The motion from position 0, cut into parts; with its end if asked, or if it is not closed. */
-  Motion along(int parts, boolean withEnd) {
+  private boolean repeatsEachTurn() {
+    return course.closed()
+        && Math.abs(Math.abs(course.span()) - 360) < 1e-9
+        && kinematics().turns() == 1;
+  }
+
+  /** The numbered positions, from position 0. */
+  Motion positions() {
+    IntStream parts = IntStream.range(0, course.closed() ? POSITIONS : POSITIONS + 1);
+    return kinematics()
+        .motionAt(parts.mapToDouble(i -> course.q(kinematics(), (double) i / POSITIONS)).toArray());
+  }
+
+  /** The whole motion cut into parts, over the values of q that {@link #shown} gives. */
+  Motion whole(int parts) {
+    boolean oneTurn = repeatsEachTurn();
+    DoubleStream shares = IntStream.rangeClosed(0, parts).mapToDouble(i -> (double) i / parts);
     return kinematics()
         .motionAt(
-            IntStream.range(0, withEnd || !course.closed() ? parts + 1 : parts)
-                .mapToDouble(i -> course.q(kinematics(), (double) i / parts))
-                .toArray());
+            shares.map(share -> oneTurn ? 360 * share : course.q(kinematics(), share)).toArray());
   }
 }

@@ -3,6 +3,7 @@ package org.assur.report.note;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.assur.base.Catalog;
 import org.assur.base.Language;
 import org.assur.base.Message;
@@ -14,6 +15,7 @@ record Words(Language language) {
   static final String NO_BREAK = "\u00A0";
 
   private static final Catalog TEXTS = Catalog.of(Words.class);
+  private static final Pattern BEFORE_NUMBER = Pattern.compile("(?<=\\p{L}) (?=\\d)");
   private static final int DIGITS = 4;
   private static final int MOST_DIGITS = 7;
 
@@ -23,8 +25,9 @@ record Words(Language language) {
   /** How well a calculator must reproduce a result from the numbers printed before it. */
   private static final double AGREEMENT = 6e-4;
 
+  /** A number stays on the line of the word before it. */
   String text(String key, Object... arguments) {
-    return TEXTS.message(key, arguments).text(language);
+    return BEFORE_NUMBER.matcher(TEXTS.message(key, arguments).text(language)).replaceAll(NO_BREAK);
   }
 
   String of(Message message) {

@@ -1,0 +1,127 @@
+package org.assur.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.assur.base.Language;
+import org.assur.base.Refusal;
+import org.assur.drawing.Box;
+import org.assur.drawing.Item;
+import org.assur.drawing.Layer;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Shape;
+import org.assur.kinematics.Kinematics;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.report.document.Block;
+import org.assur.report.document.Document;
+import org.assur.report.pdf.Layout;
+import org.assur.sheet.TitlePage;
+import org.assur.testing.Cases;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NoteTest {
+  static List<String> cases() {
+    return Cases.names();
+  }
+
+  private static Document note(Mechanism mechanism, double q, Language language) throws Refusal {
+    return Note.of(Kinematics.of(mechanism), q, language, TitlePage.EMPTY).document();
+  }
+
+  static List<Calculator.Checked> recomputed(Document note) {
+    List<String> lines = new ArrayList<>();
+    for (Block block : note.body()) {
+      if (block instanceof Block.Formula formula) {
+        lines.addAll(formula.lines());
+      }
+    }
+    return Calculator.check(lines);
+  }
+
+  /** Looks over the pages and recomputes the formulas. */
+  private static List<Calculator.Checked> read(Document note) {
+    Box room = new Box(25, 20, 202, 282).grown(0.5);
+    for (Scene page : new Layout(note).pages()) {
+      for (Item item : page.items()) {
+        Box box = item.shape().bounds();
+        boolean frame = item.shape().layer() == Layer.SHEET || box.top() < 20;
+        boolean block = box.top() < 45 && box.left() > 20 && box.right() < 205;
+        assertTrue(frame || block || room.contains(box), () -> item + " leaves the text area");
+      }
+      for (Shape.Text text : page.texts()) {
+        assertFalse(text.plain().matches(".*([{}$`÷]|NaN|Infinity|null).*"), text.plain());
+      }
+    }
+    return recomputed(note);
+  }
+
+  private static String prose(Document note) {
+    return String.join(
+        "\n",
+        Stream.concat(note.assignment().stream(), note.body().stream())
+            .map(block -> block instanceof Block.Paragraph paragraph ? paragraph.text() : "")
+            .toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void printedNumbersGiveThePrintedResultsAndTheReferenceForce(String name) throws Refusal {
+    int index = Cases.names().indexOf(name);
+    int row = 1 + 5 * index % 11;
+    Map<String, double[]> reference = Cases.forces(name);
+    Language language = Language.values()[index % 3];
+    List<Calculator.Checked> checked =
+        read(note(Cases.load(name), reference.get("q")[row], language));
+    assertTrue(checked.size() >= 20, "only " + checked.size() + " formulas were worked");
+    double force = reference.get("P1")[row];
+    List<Calculator.Checked> lever =
+        checked.stream().filter(line -> line.symbol().matches("P_.*\\^\\{[ZЖ]}")).toList();
+    assertEquals(force, lever.get(0).result(), 5e-4 * Math.abs(force));
+  }
+
+  @Test
+  void aDeadPositionIsWorkedWithItsZeros() throws Refusal {
+    Document note =
+        note(
+            Cases.load("assignment-08-shaper"),
+            180 + Math.toDegrees(Math.asin(1 / 3.0)),
+            Language.EN);
+    assertTrue(read(note).contains(new Calculator.Checked("ω_{3}", 0)));
+    assertTrue(prose(note).contains("does not act in this position"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dyads", "higher"})
+  void everyKindOfGroupAndLoadIsWorked(String sample) throws Refusal {
+    Mechanism mechanism = Cases.mechanism("format/version-1/" + sample + ".mech");
+    double start = Kinematics.of(mechanism).drive().start();
+    assertTrue(read(note(mechanism, start, Language.UK)).size() >= 20);
+  }
+
+  @Test
+  void aChangePointSaysWhyItHasNoReactions() throws Refusal {
+    Mechanism mechanism = Cases.load("change-points/parallelogram");
+    mechanism.getGroups().get(1).getLinks().get(0).setMass(2);
+    Document note = note(mechanism, 180, Language.EN);
+    read(note);
+    assertTrue(prose(note).contains("analytical solution"));
+    assertTrue(prose(note).contains("indeterminate"));
+  }
+
+  @Test
+  void aChainThatBreaksIsWorkedWhereItReachesAndTheConclusionGivesTheCure() throws Refusal {
+    Kinematics kinematics = Kinematics.of(Cases.load("breaks/triple-rocker"));
+    Document note = note(kinematics.mechanism(), kinematics.drive().start(), Language.EN);
+    read(note);
+    String cure = kinematics.failure().orElseThrow().cure().text(Language.EN);
+    assertTrue(prose(note).replace('\u00A0', ' ').contains(cure.replace('\u00A0', ' ')));
+  }
+}
