@@ -49,7 +49,7 @@ public abstract class PlanDrawing implements DrawingKind {
     Construction plan = constructions(request).of(order);
     Scale scale = request.scale(Plan.scale(plan, request.size()));
     List<Scene> figures = new ArrayList<>();
-    figures.add(Plan.draw(plan, request.kinematics().topology(), scale, request.language()));
+    figures.add(Plan.draw(plan, scale, request));
     if (order == Order.VELOCITY) {
       figures.addAll(SpecialPoints.figures(plan, request));
     }

@@ -123,7 +123,8 @@ class PlanDrawingTest {
     assertFalse(scene.upTo(crossing + 1).shapes("value:v_B").isEmpty());
     List<String> lines = scene.steps().get(crossing).lines();
     assertEquals("~{v}_{B} = ~{v}_{A} + ~{v}_{BA}  (⊥ AB)", lines.get(0));
-    assertTrue(lines.stream().anyMatch(line -> line.startsWith("ω_{2} = v_{BA}/l_{AB} = ")));
+    assertTrue(
+        scene.steps().get(crossing + 1).lines().get(0).startsWith("ω_{2} = v_{BA}/l_{AB} = "));
   }
 
   @Test

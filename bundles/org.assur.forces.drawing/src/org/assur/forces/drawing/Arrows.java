@@ -91,10 +91,10 @@ final class Arrows {
     } else {
       sketch.arrow(best.to(), best.from().minus(along), pen);
     }
-    Vec outwards = best.to().minus(at);
     if (!symbol.isEmpty()) {
-      sketch.label(
-          Label.at(best.to(), symbol, Words.style(pen.colour())).clearance(1).prefer(outwards));
+      // Beside the shaft, for past its end the next force on the same line may begin.
+      Vec middle = Geometry.between(best.from(), best.to(), 0.6);
+      sketch.label(middle, best.to(), symbol, Words.style(pen.colour()));
     }
     if (best.from().distance(at) > 0) {
       sketch.tag(Tag.NONE).line(at, best.from(), Plan.RULED);

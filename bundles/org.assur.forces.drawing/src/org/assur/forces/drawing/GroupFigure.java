@@ -69,7 +69,9 @@ final class GroupFigure {
       } else if (step instanceof Step.Polygon polygon) {
         polygon(polygon);
       } else {
-        panels.step(words.text("step.simultaneous", whose(links)), values(step.found()));
+        panels.step(
+            words.text("step.simultaneous", whose(links)),
+            List.of(Plan.listed(values(step.found()))));
       }
     }
     List<Action> unseen = polygons.stream().flatMap(polygon -> polygon.unseen().stream()).toList();
@@ -78,7 +80,11 @@ final class GroupFigure {
     } else if (!unseen.isEmpty()) {
       remarks.add(Plan.listed(values(unseen)));
     }
-    String title = ForcesDrawing.title(solution.group()).text(request.language());
+    if (solution.known().isEmpty()) {
+      remarks.add(words.text("remark.unloaded"));
+    }
+    String title =
+        ForcesDrawing.title(solution.group()).text(request.language()) + ", " + request.where();
     List<Scale> scales = polygons.isEmpty() ? List.of(lengths) : List.of(lengths, forces);
     return panels
         .scene(scales, WIDTH * request.size())
@@ -98,7 +104,8 @@ final class GroupFigure {
                           link ->
                               unknown.addAll(List.of(pair.forceOn(link), pair.coupleOn(link)))));
     }
-    panels.step(words.text("step.loads", whose(links)), values(solution.known()));
+    panels.step(
+        words.text("step.loads", whose(links)), List.of(Plan.listed(values(solution.known()))));
     bodies.forEach(body -> body.add(solution.known()));
     String symbols = unknown.stream().map(words::vector).collect(Collectors.joining(", "));
     panels.step(words.text("step.reactions", whose(links)), List.of(symbols));
@@ -174,7 +181,9 @@ final class GroupFigure {
     if (polygons.stream().anyMatch(earlier -> earlier.diagonal(step, whose))) {
       return;
     }
-    if (step.sides().size() < 2 || (step.sides().size() == 2 && !step.links().equals(links))) {
+    if (solution.known().isEmpty()
+        || step.sides().size() < 2
+        || (step.sides().size() == 2 && !step.links().equals(links))) {
       List<String> lines = new ArrayList<>(List.of(ForcePolygon.equation(step, words)));
       lines.addAll(values(step.found()));
       panels.step(words.text("step.balance", whose), step.sides().isEmpty() ? List.of() : lines);

@@ -43,7 +43,7 @@ public final class LeverDrawing implements DrawingKind {
   public List<Scene> figures(Request request) throws Refusal {
     Equilibrium state = ForcesDrawing.equilibrium(request);
     Words words = new Words(request.language());
-    return List.of(new LeverFigure(turned(request, state), state, words).scene());
+    return List.of(new LeverFigure(turned(request, state), state, words).scene(request.where()));
   }
 
   private static TurnedPlan turned(Request request, Equilibrium state) throws Refusal {

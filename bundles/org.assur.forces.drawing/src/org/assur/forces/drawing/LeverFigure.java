@@ -2,7 +2,6 @@ package org.assur.forces.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.assur.base.Numbers;
 import org.assur.base.Unit;
 import org.assur.base.Vec;
@@ -43,7 +42,7 @@ final class LeverFigure {
     arrows = new Arrows(sketch, words);
   }
 
-  Scene scene() {
+  Scene scene(String where) {
     Lever lever = state.lever();
     List<Lever.Term> forces = new ArrayList<>();
     List<Lever.Term> couples = new ArrayList<>();
@@ -59,8 +58,7 @@ final class LeverFigure {
     force(lever.balancing(), "lever.balancing", List.of());
     couples.forEach(this::couple);
     LeverSum sum = LeverSum.of(plan, lever, words);
-    String arms =
-        sum.moments().stream().map(this::arm).distinct().collect(Collectors.joining("; "));
+    String arms = Plan.listed(sum.moments().stream().map(this::arm).distinct().toList());
     sketch.step(words.text("lever.arms"), arms.isEmpty() ? List.of() : List.of(arms));
     forces.forEach(this::dimension);
     List<String> result = result(sum);
@@ -73,7 +71,10 @@ final class LeverFigure {
       result.add(words.text("lever.idle", idle));
     }
     return Plan.layered(sketch.scene())
-        .titled(words.text("title.lever"), words.language(), result.toArray(String[]::new));
+        .titled(
+            words.text("title.lever") + ", " + where,
+            words.language(),
+            result.toArray(String[]::new));
   }
 
   private void force(Lever.Term term, String key, List<String> known) {

@@ -166,7 +166,7 @@ final class LoadedLinks {
     }
     List<String> lines = new ArrayList<>(List.of(symbols + " = 0"));
     if (!arms.isEmpty()) {
-      lines.add(String.join("; ", arms));
+      lines.add(Plan.listed(arms));
     }
     if (!step.known().isEmpty()) {
       lines.add(numbers + " = 0");

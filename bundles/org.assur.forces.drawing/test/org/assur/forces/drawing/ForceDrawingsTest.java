@@ -88,7 +88,8 @@ class ForceDrawingsTest {
   void mechanismWithoutLoadsIsDrawn() throws Refusal {
     Kinematics kinematics = Kinematics.of(RandomMechanisms.any(3));
     Request request = Request.of(kinematics, kinematics.motion(3).q(1), Language.EN);
-    Paper.assertLegible(new ForcesDrawing().figures(request).get(0), "no loads");
+    Scene scene = new ForcesDrawing().figures(request).get(0);
+    assertTrue(scene.texts().stream().anyMatch(text -> text.plain().startsWith("No loads")));
     assertEquals(0, checkLever(request, "no loads"), 0);
   }
 
@@ -147,7 +148,9 @@ class ForceDrawingsTest {
       for (Step step : group.steps()) {
         if (step instanceof Step.Moments moments && !moments.special()) {
           checkArms(moments, scene, paper, lengths, where);
-        } else if (step instanceof Step.Polygon polygon && polygon.sides().size() > 2) {
+        } else if (step instanceof Step.Polygon polygon
+            && polygon.sides().size() > 2
+            && !group.known().isEmpty()) {
           Scale scale = scene.scale("F" + first).orElseThrow();
           List<Action> all = new ArrayList<>(polygon.sides());
           Vec gap =

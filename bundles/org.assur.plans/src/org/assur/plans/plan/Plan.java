@@ -10,6 +10,7 @@ import org.assur.drawing.Box;
 import org.assur.drawing.Colour;
 import org.assur.drawing.Item;
 import org.assur.drawing.Pen;
+import org.assur.drawing.Request;
 import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
 import org.assur.drawing.Shape;
@@ -56,7 +57,9 @@ public final class Plan {
   }
 
   /** The plan under its title, its scale and its remarks. */
-  public static Scene draw(Construction plan, Topology topology, Scale scale, Language language) {
+  public static Scene draw(Construction plan, Scale scale, Request request) {
+    Topology topology = request.kinematics().topology();
+    Language language = request.language();
     Sketch sketch = new Sketch();
     sketch.scale(scale);
     IntFunction<Colour> colours = link -> Colour.of(topology.body(link).orElseThrow());
@@ -65,7 +68,8 @@ public final class Plan {
     List<String> remarks = new ArrayList<>();
     plan.stages().forEach(stage -> remark(stage, language, remarks));
     remarkUnseen(strokes.unseen(), plan.order(), language, remarks);
-    String title = Script.TEXTS.message("title." + plan.order()).text(language);
+    String title =
+        Script.TEXTS.message("title." + plan.order()).text(language) + ", " + request.where();
     return layered(earliestOnTop(strokes.scene()))
         .titled(title, language, remarks.toArray(String[]::new));
   }

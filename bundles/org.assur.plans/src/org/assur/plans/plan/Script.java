@@ -54,13 +54,17 @@ final class Script {
     }
   }
 
-  /** A rate draws nothing, so it is written with the move before it, or the group's first. */
+  /** Rates that are measured make a move of their own; the rest are noted with a neighbour. */
   private void stage(Stage stage) {
     group = Bodies.label(stage.group());
     int first = moves.size();
     List<String> early = new ArrayList<>();
     for (Step step : stage.steps()) {
       if (step instanceof Step.Rate rate) {
+        String caption = caption("step.rates." + order);
+        if (rate.formula() != null && !moves.get(moves.size() - 1).caption().equals(caption)) {
+          move(caption, List.of(), () -> {});
+        }
         List<String> lines = moves.size() == first ? early : moves.get(moves.size() - 1).lines();
         lines.addAll(Wording.rate(rate, order, language));
       } else if (step instanceof Step.Laid laid) {

@@ -184,7 +184,7 @@ final class Strokes {
     if (length < Sketch.COINCIDENT && named) {
       unseen.putIfAbsent(term.symbol(), term);
     }
-    Colour colour = colours.apply(term.link());
+    Colour colour = colours.apply(term.link()).tint(named ? 1 : 0.7);
     sketch.tag(tag(term)).arrow(from, to, Pen.VECTOR.width(width).colour(colour));
   }
 
@@ -198,7 +198,7 @@ final class Strokes {
   private Vec lastStretch(Vec from, Vec to) {
     Vec start = from;
     for (Vec point : points) {
-      if (Geometry.nearest(point, start, to).distance(point) < 1 && point.distance(to) > 1) {
+      if (Geometry.nearest(point, start, to).distance(point) < 0.5 && point.distance(to) > 1) {
         start = Geometry.nearest(point, start, to);
       }
     }
