@@ -1,7 +1,5 @@
 package org.assur.workbench.canvas;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -11,13 +9,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.assur.base.Vec;
 import org.assur.drawing.Box;
-import org.assur.drawing.Colour;
 import org.assur.drawing.Item;
 import org.assur.drawing.Markup;
-import org.assur.drawing.Pen;
 import org.assur.drawing.Scene;
-import org.assur.drawing.Shape;
-import org.assur.drawing.Sketch;
 import org.assur.drawing.Tag;
 import org.assur.drawing.surface.Raster;
 import org.assur.workbench.Looks;
@@ -110,6 +104,7 @@ public class SceneCanvas extends Canvas {
   /** Marks the chosen items, in this scene and the next ones. */
   public void highlight(Predicate<Item> chosen) {
     highlight = chosen;
+    pixels.invalidate();
     redraw();
   }
 
@@ -196,6 +191,7 @@ public class SceneCanvas extends Canvas {
   private void change(Runnable ofViewport) {
     ofViewport.run();
     drawn = null;
+    pixels.invalidate();
     redraw();
   }
 
@@ -204,29 +200,15 @@ public class SceneCanvas extends Canvas {
   }
 
   private void paint(Event event) {
-    Scene scene = haloed(scene().highlighted(highlight));
+
     Vec topLeft = toView(0, 0).times(1 / port.perMm());
-    pixels.draw(
+    pixels.drawKept(
         event.gc,
         getSize().x,
         getSize().y,
-        (image, density) -> Raster.paint(scene, image, topLeft, zoom() * port.perMm() * density));
-  }
-
-  /** A marker's stroke around a hinge is too thin to catch the eye, so points get a disc. */
-  private Scene haloed(Scene scene) {
-    Sketch discs = new Sketch();
-    for (Item item : scene.items()) {
-      if (item.tag().kind() == Tag.Kind.POINT
-          && item.shape() instanceof Shape.Arc arc
-          && highlight.test(item)) {
-        discs.circle(
-            arc.centre(), arc.radius() + 2.2, Pen.THIN.width(0), Colour.SELECTED.tint(0.7));
-      }
-    }
-    List<Item> items = new ArrayList<>(discs.unlabelled().items());
-    items.addAll(scene.items());
-    return new Scene(items, scene.steps(), scene.scales());
+        (image, density) ->
+            Raster.paint(
+                Highlight.of(scene(), highlight), image, topLeft, zoom() * port.perMm() * density));
   }
 
   private void press(Event event) {

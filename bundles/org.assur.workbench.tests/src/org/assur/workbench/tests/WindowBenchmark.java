@@ -15,11 +15,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Times the real window, and prints the figures. It is no part of the test run; ask for it with
- * {@code -Dtest=RepaintBenchmark}.
+ * {@code -Dtest=WindowBenchmark}.
  */
 @ExtendWith(Bench.class)
-class RepaintBenchmark {
-  private static final int EDITS = 200;
+class WindowBenchmark {
+  private static final int EDITS = 100;
   private static final int SECONDS = 4;
 
   @Test
@@ -44,7 +44,11 @@ class RepaintBenchmark {
     int edits = positions > 1000 ? EDITS / 10 : EDITS;
     double[] toScheme = new double[edits];
     double[] toBoth = new double[edits];
+    Pulse pulse = new Pulse();
     for (int i = -edits; i < edits; i++) {
+      if (i == 0) {
+        Bench.run(pulse::run);
+      }
       double next = length * (1 - (i + edits + 1) * 1e-5);
       long start = System.nanoTime();
       Bench.run(() -> document.edit(Message.literal("length"), () -> crank.setLength(next)));
@@ -60,11 +64,13 @@ class RepaintBenchmark {
     Thread.sleep(1000 * SECONDS);
     System.out.printf(
         Locale.ROOT,
-        "%d positions: edit to scheme %.1f ms, to scheme and chart %.1f ms (medians); %d frames/s%n",
+        "benchmark: %d positions: edit to scheme %.1f ms, to scheme and chart %.1f ms (medians);"
+            + " %d frames/s; longest stall %d ms%n",
         positions,
         median(toScheme),
         median(toBoth),
-        (scheme.count.get() - before) / SECONDS);
+        (scheme.count.get() - before) / SECONDS,
+        pulse.stop());
   }
 
   private static double median(double[] values) {
@@ -85,6 +91,31 @@ class RepaintBenchmark {
                     last = System.nanoTime();
                     count.incrementAndGet();
                   }));
+    }
+  }
+
+  /** Finds the longest time for which the UI thread answered nothing. */
+  private static final class Pulse implements Runnable {
+    private long last;
+    private long longest;
+    private boolean stopped;
+
+    @Override
+    public void run() {
+      long now = System.nanoTime();
+      longest = last == 0 ? 0 : Math.max(longest, now - last);
+      last = now;
+      if (!stopped) {
+        Bench.display().timerExec(5, this);
+      }
+    }
+
+    long stop() {
+      return Bench.ui(
+          () -> {
+            stopped = true;
+            return longest / 1_000_000;
+          });
     }
   }
 }
