@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.assur.base.Refusal;
 import org.assur.base.Vec;
@@ -16,27 +17,37 @@ import org.assur.kinematics.Reach;
 public final class Animation {
   private static final int SAMPLES = 12;
   private static final int FRAMES = 60;
+  private static final Predicate<Item> HEADING = item -> item.tag().equals(Tag.HEADING);
 
   private final DrawingKind kind;
   private final Request request;
-  private final List<Box> bodies = new ArrayList<>();
+
+  /** For each figure, the middle of its heading's top. */
+  private final List<Vec> pins = new ArrayList<>();
+
   private final List<Box> rooms = new ArrayList<>();
 
   private Animation(DrawingKind kind, Request request) {
     this.kind = kind;
     this.request = request;
-    List<Scene> headings = new ArrayList<>();
-    for (List<Scene> figures : sample(kind, request)) {
-      for (int i = 0; i < figures.size(); i++) {
-        if (i == bodies.size()) {
-          bodies.add(Box.EMPTY);
-          headings.add(figures.get(i));
-        }
-        bodies.set(i, bodies.get(i).with(body(figures.get(i)).bounds()));
+    List<List<Scene>> samples = sample(kind, request);
+    for (int i = 0; i < samples.stream().mapToInt(List::size).max().orElse(0); i++) {
+      int index = i;
+      List<Scene> figures =
+          samples.stream().filter(all -> index < all.size()).map(all -> all.get(index)).toList();
+      Box body = Box.EMPTY;
+      double height = 0;
+      for (Scene figure : figures) {
+        body = body.with(figure.only(HEADING.negate()).bounds());
+        height = Math.max(height, figure.only(HEADING).bounds().height());
       }
-    }
-    for (int i = 0; i < bodies.size(); i++) {
-      rooms.add(pinned(headings.get(i), bodies.get(i)).bounds().with(bodies.get(i)).grown(3));
+      Vec pin = body.isEmpty() ? Vec.ZERO : new Vec(body.centre().x(), body.top() + 5 + height);
+      pins.add(pin);
+      rooms.add(
+          figures.stream()
+              .map(figure -> pinned(figure, pin).bounds())
+              .reduce(body, Box::with)
+              .grown(3));
     }
   }
 
@@ -56,8 +67,8 @@ public final class Animation {
   /** The figures at a position. */
   public List<Scene> figures(double q) throws Refusal {
     List<Scene> figures = new ArrayList<>(kind.figures(request.at(q)));
-    for (int i = 0; i < Math.min(figures.size(), bodies.size()); i++) {
-      figures.set(i, pinned(figures.get(i), bodies.get(i)));
+    for (int i = 0; i < Math.min(figures.size(), pins.size()); i++) {
+      figures.set(i, pinned(figures.get(i), pins.get(i)));
     }
     return figures;
   }
@@ -127,24 +138,11 @@ public final class Animation {
     return samples;
   }
 
-  private static Scene body(Scene figure) {
-    return figure.only(item -> !item.tag().equals(Tag.HEADING));
-  }
-
-  private static Scene pinned(Scene figure, Box body) {
-    Box own = body(figure).bounds();
-    if (own.isEmpty() || body.isEmpty()) {
-      return figure;
-    }
-    Vec shift = new Vec(body.centre().x() - own.centre().x(), body.top() - own.top());
-    List<Item> items =
-        figure.items().stream()
-            .map(
-                item ->
-                    item.tag().equals(Tag.HEADING)
-                        ? new Item(item.shape().moved(shift), item.tag(), item.step())
-                        : item)
-            .toList();
+  private static Scene pinned(Scene figure, Vec pin) {
+    Scene heading = figure.only(HEADING);
+    Box box = heading.bounds();
+    List<Item> items = new ArrayList<>(figure.only(HEADING.negate()).items());
+    items.addAll(heading.moved(pin.minus(new Vec(box.centre().x(), box.top()))).items());
     return new Scene(items, figure.steps(), figure.scales());
   }
 }

@@ -128,7 +128,12 @@ final class Packing {
         ahead = Math.min(ahead, low(other, axis) - high(box, axis));
       }
     }
-    places.set(index, box.moved(axis.times((ahead - back) / 2)));
+    double shift = (ahead - back) / 2;
+    if (index == 0 && places.size() > 1) {
+      // The scheme stays at the top left.
+      shift = axis.x() > 0 ? Math.min(shift, 2 * GAP - back) : Math.max(shift, ahead - GAP);
+    }
+    places.set(index, box.moved(axis.times(shift)));
   }
 
   private static double low(Box box, Vec axis) {

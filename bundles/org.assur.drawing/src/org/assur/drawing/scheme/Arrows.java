@@ -144,9 +144,13 @@ final class Arrows {
           symbol,
           Unit.FORCE.of(Math.abs(force.getMagnitude())));
       way = way.times(sense == 0 ? Math.signum(force.getMagnitude()) : sense);
-      Vec tip = board.at(force.getPoint()).plus(way.times(FORCE_LENGTH));
-      sketch.arrow(board.at(force.getPoint()), tip, Pen.VECTOR.colour(colour(sense)));
-      label(tip, way, symbol, colour(sense));
+      Vec at = board.at(force.getPoint());
+      // An arrow that would lie on the link's own rod comes to the point from the other side.
+      boolean pushes =
+          onRod(link, skeleton, force, way) && !onRod(link, skeleton, force, way.negated());
+      Vec end = at.plus(way.times(pushes ? -FORCE_LENGTH : FORCE_LENGTH));
+      sketch.arrow(pushes ? end : at, pushes ? at : end, Pen.VECTOR.colour(colour(sense)));
+      label(end, end.minus(at), symbol, colour(sense));
     }
     count = 0;
     for (Moment moment : link.getMoments()) {
@@ -166,6 +170,15 @@ final class Arrows {
           symbol,
           colour(sense));
     }
+  }
+
+  private boolean onRod(Link link, Skeleton skeleton, Force force, Vec way) {
+    Vec step = way.inAxes(position.link(link).axis()).times(board.metres(3));
+    Vec near = Bodies.local(force.getPoint()).plus(step);
+    return skeleton.bars().stream()
+        .anyMatch(
+            bar ->
+                Geometry.nearest(near, bar.get(0), bar.get(1)).distance(near) < board.metres(0.01));
   }
 
   /** The sign with which a load acts, given the rate along it; 0 while it is idle. */

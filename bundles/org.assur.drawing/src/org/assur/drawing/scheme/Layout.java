@@ -24,6 +24,7 @@ import org.assur.model.mechanism.Cam;
 import org.assur.model.mechanism.Centre;
 import org.assur.model.mechanism.Guide;
 import org.assur.model.mechanism.Place;
+import org.assur.model.mechanism.Point;
 import org.assur.model.mechanism.RPP;
 import org.assur.model.mechanism.Side;
 import org.assur.model.topology.Bodies;
@@ -276,7 +277,7 @@ final class Layout {
     }
   }
 
-  /** Down, unless the links that turn here hang that way most of the time. */
+  /** Down, unless the links that turn here hang that way, or another support stands there. */
   private Vec support(Place place) {
     Vec best = Vec.Y.negated();
     double least = Double.MAX_VALUE;
@@ -286,6 +287,10 @@ final class Layout {
         if (pair instanceof Pair.Revolute hinge && hinge.place().equals(place)) {
           clashes += clashes(hinge, way);
         }
+      }
+      for (Point other : topology.mechanism().getFrame().getPoints()) {
+        Vec apart = Bodies.local(other).minus(Bodies.local(place));
+        clashes += apart.length() < size / 5 && apart.dot(way) > 0.65 * apart.length() ? 1 : 0;
       }
       if (clashes < least - 0.3) {
         best = way;

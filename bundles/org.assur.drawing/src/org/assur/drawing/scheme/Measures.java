@@ -22,6 +22,7 @@ import org.assur.drawing.Style;
 import org.assur.drawing.Tag;
 import org.assur.model.mechanism.Body;
 import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.RPP;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.Pair;
 
@@ -72,14 +73,39 @@ final class Measures {
         }
       }
     }
+    if (Bodies.group(link) instanceof RPP yoke
+        && yoke.getLinks().indexOf(link) == 1
+        && yoke.getSlotAngle() % 90 != 0) {
+      double angle = yoke.getSlotAngle() - 180 * Math.floor(yoke.getSlotAngle() / 180);
+      String text = Unit.ANGLE.of(angle).text(language);
+      Dimensions.angle(
+          sketch, board.at(link, Vec.ZERO), 11, board.state(link).angle(), angle, text);
+    }
     for (Skeleton.Stub stub : skeleton.stubs()) {
       length(link, stub.from(), stub.foot(), -PITCH);
     }
     for (Pair pair : board.layout().pairs(link)) {
       if (pair instanceof Pair.Sliding on && on.slider().equals(link) && nodes.size() == 1) {
         length(link, on.onSlider().at(), nodes.get(0), PITCH + 2);
+      } else if (pair instanceof Pair.Contact contact) {
+        radius(link, contact.first().equals(link) ? contact.onFirst() : contact.onSecond());
       }
     }
+  }
+
+  private void radius(Link link, Pair.Profile profile) {
+    if (profile.radius() > 0) {
+      Vec centre = board.at(link, profile.seat().at());
+      Vec rim = Geometry.polar(centre, board.scale().mm(profile.radius()), -35);
+      boolean small = centre.distance(rim) < 15;
+      radius(small ? rim.plus(rim.minus(centre).unit().times(15)) : centre, rim, profile.radius());
+    }
+  }
+
+  private void radius(Vec tail, Vec rim, double metres) {
+    sketch.arrow(tail, rim, Pen.DIMENSION);
+    sketch.label(
+        Label.along(tail, rim, "R" + millimetres(Math.abs(metres)), Style.SMALL).aligned());
   }
 
   /** +1 if a dimension line to the left of a bar crosses less than one to the right. */
@@ -118,13 +144,12 @@ final class Measures {
         Vec centre = board.at(frame, track.centre());
         boolean near = extent.grown(extent.span()).contains(centre);
         Vec tail = near ? centre : from.plus(centre.minus(from).unit().times(30));
-        sketch.arrow(tail, from, Pen.DIMENSION);
-        String radius = "R" + millimetres(Math.abs(track.radius()));
-        sketch.label(Label.along(tail, from, radius, Style.SMALL).aligned());
+        radius(tail, from, track.radius());
         across.addAll(near ? List.of(centre) : List.of());
         up.addAll(near ? List.of(centre) : List.of());
       } else if (along.x() == 0 || along.y() == 0) {
-        (along.x() == 0 ? across : up).add(from);
+        (along.x() == 0 ? across : up)
+            .addAll(List.of(from, board.at(frame, track.at(track.to(), 0))));
       } else {
         Vec seat = board.at(frame, track.seat().at());
         slope(seat, from, along);
@@ -151,9 +176,17 @@ final class Measures {
   }
 
   private void chain(List<Vec> points, ToDoubleFunction<Vec> coordinate, UnaryOperator<Vec> foot) {
-    points.sort(Comparator.comparingDouble(coordinate));
+    points.sort(
+        Comparator.comparingDouble(coordinate)
+            .thenComparingDouble(point -> -point.distance(foot.apply(point))));
+    for (int i = points.size() - 1; i > 0; i--) {
+      if (foot.apply(points.get(i)).distance(foot.apply(points.get(i - 1))) < Sketch.COINCIDENT) {
+        points.remove(i);
+      }
+    }
     for (int i = 1; i < points.size(); i++) {
-      Vec a = points.get(i - 1);
+      // Each extension line is drawn once, from the point that is farthest from the chain.
+      Vec a = i == 1 ? points.get(0) : foot.apply(points.get(i - 1));
       Vec b = points.get(i);
       double metres = board.metres(coordinate.applyAsDouble(b) - coordinate.applyAsDouble(a));
       Dimensions.between(sketch, a, b, foot.apply(a), foot.apply(b), millimetres(metres));

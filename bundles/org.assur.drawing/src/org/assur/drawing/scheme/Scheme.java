@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scheme {
   private static final int PATH_SAMPLES = 360;
-  private static final int STEADY_STRIDE = 4;
+  private static final int STEADY_STRIDE = 2;
   private static final Map<Kinematics, WeakReference<Scheme>> MADE = new WeakHashMap<>();
 
   private final Kinematics kinematics;

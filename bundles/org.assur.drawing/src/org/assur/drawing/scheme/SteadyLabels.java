@@ -26,9 +26,10 @@ import org.assur.kinematics.Position;
  */
 final class SteadyLabels {
   private static final int DIRECTIONS = 12;
+  private static final double[] GAPS = {0, 2.2, 4};
 
   /** Crossing a text in one position is bad, but not as bad as crossing lines in all. */
-  private static final double WORST = 70;
+  private static final double WORST = 250;
 
   private final Map<String, Way> ways = new HashMap<>();
 
@@ -78,7 +79,7 @@ final class SteadyLabels {
     List<View> showing = views.stream().filter(view -> view.labels().containsKey(key)).toList();
     double least = Double.MAX_VALUE;
     for (Way way : candidates(label)) {
-      double cost = showing.size() * (way.gap() + (way.turns() ? 0.5 : 0));
+      double cost = showing.size() * (2 * way.gap() + (way.turns() ? 0.5 : 0));
       for (int i = 0; i < showing.size() && cost < least; i++) {
         Box box = box(showing.get(i), key, way, size);
         cost += Math.min(WORST, showing.get(i).obstacles().cost(box, WORST));
@@ -95,10 +96,9 @@ final class SteadyLabels {
   private static List<Way> candidates(Label label) {
     List<Way> candidates = new ArrayList<>();
     if (label.from().equals(label.to())) {
-      for (int i = 0; i < 4 * DIRECTIONS; i++) {
+      for (int i = 0; i < 6 * DIRECTIONS; i++) {
         Vec direction = Vec.direction(60 + 360.0 * i / DIRECTIONS);
-        candidates.add(
-            new Way(direction, i / DIRECTIONS % 2 == 1, 0, i < 2 * DIRECTIONS ? 0 : 2.4));
+        candidates.add(new Way(direction, i / DIRECTIONS % 2 == 1, 0, GAPS[i / (2 * DIRECTIONS)]));
       }
     } else {
       for (double fraction : new double[] {0.5, 0.35, 0.65, 0.2, 0.8}) {

@@ -1,0 +1,81 @@
+package org.assur.drawing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.font.FontRenderContext;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.assur.base.Vec;
+import org.assur.drawing.surface.Raster;
+import org.assur.plans.Paper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextTest {
+  @Test
+  void aSuperscriptStandsOverItsSubscript() {
+    List<Lettering.Run> runs = Lettering.of("a_{BA}^{n} = 1", Face.SANS).runs();
+    assertEquals(List.of("a", "BA", "n", " = 1"), runs.stream().map(Lettering.Run::text).toList());
+    assertEquals(runs.get(1).at().x(), runs.get(2).at().x());
+    assertTrue(runs.get(1).at().y() < 0 && runs.get(2).at().y() > 0 && runs.get(1).size() < 1);
+    assertEquals(
+        runs.get(1).at().x() + Face.SANS.width("BA", runs.get(1).size()), runs.get(3).at().x());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A_1'", "_", "точка_", "x_{2}", "a^{b", "}{", "\\", "~{v}", "S12"})
+  void usersTextStaysAsItIs(String text) {
+    assertEquals(text, Markup.plain(Markup.literal(text)));
+    assertEquals("v" + text, Markup.plain("v_{" + Markup.name(text) + "}"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Face.class)
+  void widthsAreThoseThatJavaMeasures(Face face) {
+    String text = "Plan Їжак ωεμπφψ −1,5°′";
+    var context = new FontRenderContext(null, true, true);
+    double width = Raster.font(face).deriveFont(2048f).getStringBounds(text, context).getWidth();
+    assertEquals(width, face.width(text, 2048), 1);
+  }
+
+  @Test
+  void wrappingKeepsScriptsWhole() {
+    List<String> lines = Markup.wrap("one two_{a b c} three", Style.LABEL, 5);
+    assertEquals(List.of("one", "two_{a b c}", "three"), lines);
+  }
+
+  @Test
+  void coincidentPointsShareALabel() {
+    Sketch sketch = new Sketch();
+    Stream.of("p", "o", "c", "o").forEach(name -> sketch.point(Vec.ZERO, name, Style.LABEL));
+    assertEquals(
+        List.of("p, o, c"), sketch.scene().texts().stream().map(Shape.Text::plain).toList());
+  }
+
+  @Test
+  void aLabelTakesTheFreeSideOfItsPoint() {
+    Sketch sketch = new Sketch();
+    for (int angle = -90; angle <= 180; angle += 15) {
+      sketch.line(Vec.ZERO, Vec.direction(angle).times(30), Pen.MAIN);
+    }
+    sketch.point(Vec.ZERO, "B", Style.LABEL);
+    Box box = sketch.scene().texts().get(0).bounds();
+    assertTrue(box.right() < 0 && box.top() < 0 && box.nearest(Vec.ZERO).length() < 4);
+  }
+
+  @Test
+  void aCrowdOfLabelsNeverOverlaps() {
+    Random random = new Random(1);
+    Sketch sketch = new Sketch();
+    for (int i = 0; i < 150; i++) {
+      Vec at = new Vec(random.nextDouble(), random.nextDouble()).times(10);
+      sketch.label(Label.at(at, "a_{" + i + "}^{n}", Style.LABEL));
+    }
+    assertEquals(150, sketch.scene().texts().size());
+    Paper.assertLegible(sketch.scene(), "crowd");
+  }
+}

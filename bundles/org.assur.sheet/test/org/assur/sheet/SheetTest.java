@@ -1,0 +1,173 @@
+package org.assur.sheet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.assur.base.Language;
+import org.assur.base.Refusal;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+import org.assur.drawing.Item;
+import org.assur.drawing.Layer;
+import org.assur.drawing.Markup;
+import org.assur.drawing.Request;
+import org.assur.drawing.Scale;
+import org.assur.drawing.Shape;
+import org.assur.drawing.SvgFile;
+import org.assur.drawing.surface.Page;
+import org.assur.kinematics.Kinematics;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.model.topology.GroupKind;
+import org.assur.testing.Cases;
+import org.assur.testing.RandomMechanisms;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SheetTest {
+  private static Request start(Mechanism mechanism) {
+    Kinematics kinematics = Kinematics.of(mechanism);
+    return Request.of(kinematics, kinematics.drive().start(), Language.EN);
+  }
+
+  /**
+   * All that is drawn lies inside the frame and off the title block, and no text covers another.
+   */
+  private static void assertTidy(Sheet sheet) {
+    Paper paper = sheet.paper();
+    Box block = Frames.block(paper, TitleBlock.Form.DRAWING);
+    for (Page page : sheet.pages()) {
+      assertEquals(paper.box(), page.box());
+      for (Item item : page.scene().items()) {
+        Box box = item.shape().bounds();
+        boolean own =
+            item.shape().layer() == Layer.SHEET
+                || (item.shape() instanceof Shape.Text && block.contains(box));
+        assertTrue(own || (paper.frame().contains(box) && !block.overlaps(box)), item::toString);
+      }
+      List<Box> texts = page.scene().texts().stream().map(Shape.Text::bounds).toList();
+      for (int i = 0; i < texts.size(); i++) {
+        assertTrue(
+            texts.subList(0, i).stream().noneMatch(texts.get(i)::overlaps),
+            page.scene().texts().get(i)::plain);
+      }
+    }
+  }
+
+  private static List<String> texts(Sheet sheet) {
+    return sheet.pages().stream()
+        .flatMap(page -> page.scene().texts().stream())
+        .map(Shape.Text::plain)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.assur.testing.Cases#names")
+  void everyCaseFitsOneSheetAtTheScalesOfItsSingleDrawings(String name) throws Refusal {
+    Request request = start(Cases.load(name));
+    Sheet sheet = Sheet.of(request, SheetOptions.USUAL);
+    assertTidy(sheet);
+    assertEquals(1, sheet.pages().size());
+    assertEquals(List.of(), sheet.warnings());
+    for (String id : SheetOptions.USUAL.contents()) {
+      for (Scale scale : Drawings.named(id).draw(request).scales()) {
+        assertTrue(texts(sheet).contains(Markup.plain(scale.markup(Language.EN))), id);
+      }
+    }
+  }
+
+  @Test
+  void theCrankOnTheExportedSheetIsAtTheScaleInTheTitleBlock() throws Refusal {
+    SheetOptions options =
+        SheetOptions.USUAL.paper(Paper.A1).scales(Map.of("scheme", Map.of("l", 0.0025)));
+    SvgFile file =
+        new SvgFile(
+            Sheet.of(start(Cases.load("assignment-08-shaper")), options).pages().get(0).scene());
+    assertEquals(40, file.segment("link:1").length(), 1e-3);
+    assertTrue(file.texts().contains("1:2.5"));
+  }
+
+  @Test
+  void manyGroupsTakeMoreSheets() throws Refusal {
+    GroupKind[] kinds = new GroupKind[13];
+    Arrays.setAll(kinds, i -> i == 0 ? GroupKind.CRANK : GroupKind.RRR);
+    Sheet sheet =
+        Sheet.of(start(RandomMechanisms.of(1, kinds)), SheetOptions.USUAL.paper(Paper.A2));
+    assertTidy(sheet);
+    assertTrue(sheet.pages().size() > 1);
+    assertTrue(texts(sheet).containsAll(List.of("Sheet 2", "Sheets " + sheet.pages().size())));
+    assertEquals(12, texts(sheet).stream().filter(text -> text.startsWith("Group (")).count());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scheme", "positions", "diagrams", "velocity", "forces", "lever"})
+  void aSinglePlanFitsA4(String id) throws Refusal {
+    Sheet sheet =
+        Sheet.of(
+            start(Cases.load("triad")), SheetOptions.USUAL.paper(Paper.A4).contents(List.of(id)));
+    assertTidy(sheet);
+    assertEquals(List.of(), sheet.warnings());
+  }
+
+  @Test
+  void aDrawingThatHasNoValueIsLeftOutAndNamed() throws Refusal {
+    Request request = start(Cases.load("change-points/parallelogram"));
+    Sheet sheet = Sheet.of(request.at(request.kinematics().changePoints()[0]), SheetOptions.USUAL);
+    assertFalse(sheet.warnings().isEmpty());
+    assertTrue(texts(sheet).contains("Velocity plan"));
+  }
+
+  @Test
+  void packedBoxesNeverMeet() {
+    Random random = new Random(7);
+    Packing packing = new Packing(Paper.A2);
+    for (int trial = 0; trial < 60; trial++) {
+      List<Box> sizes = new ArrayList<>();
+      do {
+        sizes.add(new Box(0, 0, 30 + 250 * random.nextDouble(), 30 + 200 * random.nextDouble()));
+      } while (packing.holds(sizes));
+      sizes.remove(sizes.size() - 1);
+      List<Box> taken =
+          new ArrayList<>(
+              List.of(Frames.block(Paper.A2, TitleBlock.Form.DRAWING), Frames.corner(Paper.A2)));
+      for (Box place : packing.arrange(sizes)) {
+        assertEquals(sizes.get(taken.size() - 2).width(), place.width(), 1e-9);
+        assertTrue(
+            Paper.A2.frame().contains(place) && taken.stream().noneMatch(place.grown(3)::overlaps));
+        taken.add(place);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(TitleBlock.Form.class)
+  void cellsTileTheTitleBlockAndHoldAnyText(TitleBlock.Form form) {
+    TitlePage page = TitlePage.EMPTY;
+    for (TitlePage.Field field : TitlePage.Field.values()) {
+      page = page.with(field, "Ж".repeat(90) + " {x}_{".repeat(40));
+    }
+    for (Language language : Language.values()) {
+      TitleBlock block = new TitleBlock(form, page, "Name ".repeat(400), "1:4", 12, 15, language);
+      List<Box> cells = block.cells().stream().map(TitleBlock.Cell::box).toList();
+      assertEquals(
+          185.0 * form.height(),
+          cells.stream().mapToDouble(box -> box.width() * box.height()).sum());
+      cells.forEach(cell -> assertEquals(1, cells.stream().filter(cell::overlaps).count()));
+      Vec corner = Frames.block(Paper.A4, form).corners().get(0);
+      for (Shape.Text text : Frames.scene(Paper.A4, block).texts()) {
+        assertTrue(
+            text.angle() != 0
+                || cells.stream().anyMatch(cell -> cell.moved(corner).contains(text.bounds())),
+            text::plain);
+      }
+    }
+  }
+}
