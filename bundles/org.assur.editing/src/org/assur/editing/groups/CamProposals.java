@@ -1,5 +1,6 @@
 package org.assur.editing.groups;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.assur.base.Vec;
@@ -20,14 +21,23 @@ final class CamProposals {
     this.proposals = proposals;
   }
 
+  /** The cam keeps the radius that it has, if that works. */
   List<Runnable> options() {
-    return DoubleStream.of(1, 1.5, 2.5, 4).<Runnable>mapToObj(grown -> () -> lay(grown)).toList();
+    List<Runnable> options = new ArrayList<>();
+    double radius = cam.getCamRadius();
+    if (radius > 0) {
+      options.add(() -> lay(radius / 2));
+    }
+    double r = cam.getCamLine() != null ? around.size() : around.scale(cam.getCamCentre());
+    DoubleStream.of(1, 1.5, 2.5, 4).forEach(more -> options.add(() -> lay(Round.length(more * r))));
+    return options;
   }
 
-  private void lay(double grown) {
+  /** All sizes are multiples of r, which is half the radius of a round cam. */
+  private void lay(double r) {
     boolean flatCam = cam.getCamLine() != null;
-    double r = grown * (flatCam ? around.size() : around.scale(cam.getCamCentre()));
-    cam.setCamRadius(flatCam ? 0 : Round.length(2 * r));
+
+    cam.setCamRadius(flatCam ? 0 : 2 * r);
     cam.setFollowerRadius(cam.getFollowerRadius() == 0 ? 0 : Round.length(r / 2));
     cam.setInside(false);
     Seat rest = flatCam ? face(r) : new Seat(centre(), Vec.X);

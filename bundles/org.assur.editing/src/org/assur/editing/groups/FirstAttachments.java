@@ -119,7 +119,12 @@ final class FirstAttachments {
         .anyMatch(
             object ->
                 object.equals(body)
+                    || (object instanceof Group whole && last(whole).equals(body))
                     || (object instanceof Named named && Bodies.owner(named).equals(body)));
+  }
+
+  private static Link last(Group group) {
+    return group.getLinks().get(group.getLinks().size() - 1);
   }
 
   private boolean moves(Named named) {

@@ -88,10 +88,18 @@ public final class GroupBuilder {
   public void suggest() {
     Set<Named> loose = new HashSet<>(made.keySet());
     loose.removeIf(named -> !numbers(named).equals(made.get(named)));
+    loose.removeIf(this::drives);
     Surroundings around = new Surroundings(group, loose);
     around.settle(group, new Proposals(around, loose).doSwitch(group));
     loose.forEach(named -> made.put(named, numbers(named)));
     suggested = dimensions();
+  }
+
+  /** A new point of an earlier link stays where it is; the group is fitted to it. */
+  private boolean drives(Named named) {
+    return named instanceof Point
+        && named.eContainer() instanceof Link link
+        && !group.equals(link.eContainer());
   }
 
   /** Drops what was made for the group and is no longer used. */

@@ -142,7 +142,8 @@ final class Proposals extends MechanismSwitch<List<Runnable>> {
     List<Runnable> options = new ArrayList<>();
     for (double step : new double[] {90, 15, 1}) {
       Vec along = Vec.direction(step * Math.rint(middle / step));
-      Seat line = new Seat(path.get(0).at().plus(along.times(reach)), along.left().negated());
+      Vec square = Vec.direction(Math.floorMod(Math.round(along.degrees()) + 90, 180));
+      Seat line = new Seat(path.get(0).at().plus(along.times(reach)), square);
       options.add(() -> put(across, line, reach));
     }
     return options;

@@ -10,8 +10,11 @@ import org.assur.kinematics.Position;
 import org.assur.model.mechanism.Crank;
 import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Load;
 import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.Over;
 import org.assur.model.mechanism.Slider;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Moves the start of a mechanism along its own motion, which stays the same. */
@@ -69,12 +72,19 @@ public final class Restart {
     double left = Math.abs(main.end() - q);
     if (input instanceof Crank crank) {
       boolean keepsEnd = leads && !main.wholeTurns();
-      crank.setAngle(keepsEnd ? start : start - 360 * Math.floor(start / 360));
+      boolean keepsTurn = keepsEnd || (leads && hasTableOverQ(input.eContainer()));
+      crank.setAngle(keepsTurn ? start : start - 360 * Math.floor(start / 360));
       crank.setSweep(keepsEnd ? left : crank.getSweep());
     } else if (input instanceof Slider slider) {
       slider.setStart(start);
       slider.setStroke(leads ? left : slider.getStroke());
     }
+  }
+
+  /** A load's table may span several turns, so the count of turns then matters. */
+  private static boolean hasTableOverQ(EObject object) {
+    return (object instanceof Load load && load.getOver() == Over.Q)
+        || object.eContents().stream().anyMatch(Restart::hasTableOverQ);
   }
 
   /** Whether the groups up to one now move as they did. */

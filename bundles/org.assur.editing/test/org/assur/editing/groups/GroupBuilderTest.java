@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.assur.base.Vec;
 import org.assur.editing.Draft;
 import org.assur.kinematics.Kinematics;
 import org.assur.model.mechanism.Cam;
 import org.assur.model.mechanism.Frame;
+import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Guide;
 import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Mechanism;
@@ -19,13 +21,16 @@ import org.assur.model.mechanism.PRP;
 import org.assur.model.mechanism.Place;
 import org.assur.model.mechanism.RRP;
 import org.assur.model.mechanism.RRR;
+import org.assur.model.topology.Bodies;
 import org.assur.model.topology.GroupKind;
 import org.assur.model.topology.Topology;
 import org.assur.model.validation.Validation;
 import org.assur.testing.Cases;
+import org.assur.testing.RandomMechanisms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupBuilderTest {
   private static final List<String> BASES =
@@ -60,6 +65,38 @@ class GroupBuilderTest {
         assertMoves(draft.mechanism(), base.getName() + " on " + place.getName());
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 8, 9, 10})
+  void theDefaultsMoveAllTheWayOnEveryLinkOfARandomMechanism(int seed) {
+    Mechanism base = RandomMechanisms.any(seed);
+    for (GroupKind kind : List.of(GroupKind.RRR, GroupKind.RRP, GroupKind.RPR, GroupKind.CAM)) {
+      for (Link link : Topology.of(base).links()) {
+        Draft draft = new Draft(base);
+        GroupBuilder.add(draft.mechanism(), kind, List.of(draft.of(link)));
+        assertMoves(draft.mechanism(), kind + " on link " + link.getNumber());
+      }
+    }
+  }
+
+  @Test
+  void aRodAfterASlottedLinkHangsOnItsEnd() {
+    Mechanism mechanism = started(GroupKind.CRANK);
+    Group slotted = GroupBuilder.add(mechanism, GroupKind.RPR, List.of()).group();
+    Link lever = slotted.getLinks().get(1);
+    RRP dyad = (RRP) GroupBuilder.add(mechanism, GroupKind.RRP, List.of(slotted)).group();
+    assertSame(lever, Bodies.owner(dyad.getPin()));
+    assertEquals(new Vec(lever.getLength(), 0), Bodies.local(dyad.getPin()));
+  }
+
+  @Test
+  void anotherTipKeepsTheCamsRadius() {
+    GroupBuilder builder = GroupBuilder.add(started(GroupKind.CRANK), GroupKind.CAM, List.of());
+    Cam cam = (Cam) builder.group();
+    cam.setCamRadius(0.173);
+    CamShape.of(cam).withFollower(CamShape.Follower.FLAT).applyTo(builder);
+    assertEquals(0.173, cam.getCamRadius());
   }
 
   @Test

@@ -13,10 +13,14 @@ import org.assur.base.Vec;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Position;
+import org.assur.kinematics.summary.Stroke;
+import org.assur.kinematics.summary.Strokes;
 import org.assur.model.mechanism.Group;
+import org.assur.model.mechanism.Input;
 import org.assur.model.mechanism.Mechanism;
 import org.assur.model.mechanism.Place;
 import org.assur.testing.Cases;
+import org.assur.testing.RandomMechanisms;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +55,24 @@ class RestartTest {
         }
       }
     }
+  }
+
+  @Test
+  void randomMechanismsKeepTheirStrokesFromAnyExtremePosition() throws Refusal {
+    int tried = 0;
+    for (int seed = 0; seed < 16; seed++) {
+      Kinematics old = Kinematics.of(RandomMechanisms.any(seed));
+      for (Stroke stroke : Strokes.of(old).all().stream().filter(Stroke::cyclic).toList()) {
+        Mechanism mechanism = EcoreUtil.copy(old.mechanism());
+        Restart.at(mechanism, stroke.end().q());
+        Stroke now = Strokes.of(Kinematics.of(mechanism)).of(stroke.link()).orElseThrow();
+        assertEquals(stroke.length(), now.length(), 1e-7, "seed " + seed);
+        double start = Drive.of((Input) mechanism.getGroups().get(0)).start();
+        assertEquals(0, Math.IEEEremainder(now.end().q() - start, 360), 1e-4, "seed " + seed);
+        tried++;
+      }
+    }
+    assertTrue(tried > 10);
   }
 
   @Test

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
-import org.assur.drawing.scheme.Scheme;
 import org.assur.editing.groups.Restart;
 import org.assur.editing.ui.form.Fields;
 import org.assur.editing.ui.form.Form;
 import org.assur.editing.ui.form.Row;
+import org.assur.editing.ui.preview.Figure;
 import org.assur.editing.ui.preview.Picker;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
@@ -116,8 +116,7 @@ public final class ExtremeDialog extends BaseDialog {
         pictures.add(
             new Picker.Picture(
                 TEXTS.text("extreme." + which, Lengths.current().text(drive.unit(), shown)),
-                Scheme.of(kinematics),
-                kinematics.at(at).orElse(null),
+                Figure.bare(kinematics, at),
                 pictures.isEmpty(),
                 () -> q = at));
       }

@@ -11,7 +11,6 @@ import org.assur.editing.groups.GroupBuilder;
 import org.assur.editing.ui.form.Fields;
 import org.assur.editing.ui.form.Form;
 import org.assur.editing.ui.preview.Preview;
-import org.assur.model.mechanism.Cam;
 import org.assur.model.mechanism.Crank;
 import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Input;
@@ -41,14 +40,14 @@ public final class GroupDialog extends PreviewDialog {
   private final boolean adding;
   private final int firstTab;
 
-  /** Adds a group on the selection. */
+  /** Adds a group on the selection, and opens at the first tab that shapes its motion. */
   public GroupDialog(Session session, GroupKind kind) {
     super(session, TEXTS.message("add." + kind));
     List<EObject> selection = session.selection().stream().map(draft()::of).toList();
     builder = GroupBuilder.add(draft().mechanism(), kind, selection);
     group = builder.group();
     adding = true;
-    firstTab = 0;
+    firstTab = kind.hasArm(0) || group instanceof Input ? 0 : group.getLinks().size();
   }
 
   /** Changes a link's group, and opens at that link. */
@@ -71,9 +70,10 @@ public final class GroupDialog extends PreviewDialog {
     if (group instanceof Input input) {
       page(tabs, fields, TEXTS.text("tab.drive"), form -> drive(form, input));
     } else {
-      page(tabs, fields, TEXTS.text(group instanceof Cam ? "tab.cam" : "tab.pairs"), this::pairs);
+      String own = "tab." + GroupKind.of(group);
+      page(tabs, fields, TEXTS.text(TEXTS.has(own) ? own : "tab.pairs"), this::pairs);
     }
-    tabs.setSelection(adding && group instanceof Cam ? 1 : firstTab);
+    tabs.setSelection(firstTab);
   }
 
   @Override

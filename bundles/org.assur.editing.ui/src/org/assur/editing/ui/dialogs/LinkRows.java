@@ -25,9 +25,13 @@ final class LinkRows {
     Group group = Bodies.group(link);
     int index = group.getLinks().indexOf(link);
     boolean arm = GroupKind.of(group).hasArm(index);
-    form.row(TEXTS.text("Link.length"))
-        .tip(TEXTS.text(arm ? "length.arm" : "length.free"))
-        .number(link, Literals.LINK__LENGTH);
+    Row length =
+        form.row(TEXTS.text("Link.length"))
+            .tip(TEXTS.text(arm ? "length.arm" : "length.free"))
+            .number(link, Literals.LINK__LENGTH);
+    if (!arm) {
+      length.label(TEXTS.text("length.optional"));
+    }
     if (group instanceof Crank) {
       Titles.rows(form, group, Literals.CRANK__ANGLE);
     }
@@ -60,7 +64,7 @@ final class LinkRows {
               rebuild.run();
             });
     if (centre != null) {
-      form.row("").name(centre).coordinates(centre);
+      form.row(TEXTS.text("centre")).name(centre).coordinates(centre);
     }
   }
 

@@ -24,6 +24,7 @@ import org.assur.model.mechanism.Slide;
 import org.assur.model.mechanism.Slider;
 import org.assur.model.mechanism.util.MechanismSwitch;
 import org.assur.model.topology.Bodies;
+import org.assur.model.topology.GroupKind;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
@@ -42,7 +43,7 @@ final class PairRows extends MechanismSwitch<Form> {
   @Override
   public Form caseInput(Input input) {
     Socket socket = Socket.of(input).get(0);
-    form.heading(TEXTS.text(Titles.key(socket.reference())));
+    form.heading(TEXTS.text("heading." + GroupKind.of(input)));
     socket(socket, true);
     if (input instanceof Slider) {
       Titles.rows(form, input, Literals.SLIDER__START);
@@ -141,7 +142,7 @@ final class PairRows extends MechanismSwitch<Form> {
     }
     String kind = socket.takesGuide() ? "guide" : "point";
     boolean centre = socket.reference().equals(Literals.CAM__CAM_CENTRE);
-    form.row(TEXTS.text(centre ? "cam.centre" : kind))
+    form.row(TEXTS.text(centre ? "centre" : kind))
         .choice(choices, choice -> label(choice, kind), chosen, choice -> pick(socket, choice))
         .watch(socket.holder(), socket.reference());
     boolean own = builder.isNew(target) || target instanceof Guide;

@@ -42,6 +42,7 @@ public final class Form {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.addListener(SWT.Resize, event -> reflow(page));
     return new Form(page, fields);
   }

@@ -49,7 +49,7 @@ public final class Row {
   private static final int LABEL = 18;
 
   private static final int NUMBER = 8;
-  private static final int NAME = 4;
+  private static final int NAME = 6;
 
   private final Fields fields;
   private final String title;

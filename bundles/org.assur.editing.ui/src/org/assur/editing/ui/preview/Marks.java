@@ -3,7 +3,6 @@ package org.assur.editing.ui.preview;
 import java.util.List;
 import org.assur.base.Unit;
 import org.assur.base.Vec;
-import org.assur.drawing.Box;
 import org.assur.drawing.Colour;
 import org.assur.drawing.Dimensions;
 import org.assur.drawing.Geometry;
@@ -17,8 +16,10 @@ import org.assur.drawing.Style;
 import org.assur.editing.groups.Socket;
 import org.assur.kinematics.Position;
 import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Cam;
 import org.assur.model.mechanism.Crank;
 import org.assur.model.mechanism.Frame;
+import org.assur.model.mechanism.General;
 import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Guide;
 import org.assur.model.mechanism.Link;
@@ -31,6 +32,7 @@ import org.assur.model.topology.Pair;
 import org.assur.model.topology.Seat;
 import org.assur.model.topology.Topology;
 import org.assur.workbench.Lengths;
+import org.jspecify.annotations.Nullable;
 
 /** Marks on a scheme the numbers that a dialog asks for, in the units of its fields. */
 final class Marks {
@@ -54,8 +56,7 @@ final class Marks {
 
   void group(Group group) {
     List<Link> links = group.getLinks();
-    Vec middle =
-        Box.of(position.kinematics().topology().places().stream().map(this::at).toList()).centre();
+    Vec middle = middle(group);
     for (int i = 0; GroupKind.of(group).hasArm(i); i++) {
       Vec from = at(links.get(i), Vec.ZERO);
       Vec to = at(links.get(i), new Vec(links.get(i).getLength(), 0));
@@ -65,13 +66,17 @@ final class Marks {
     if (group instanceof Crank crank) {
       angle(at(crank.getPivot()), 0, crank.getAngle());
     }
+    if (group instanceof Cam cam) {
+      radius(cam.getCamCentre(), cam.getCamRadius());
+      radius(cam.getFollowerCentre(), cam.getFollowerRadius());
+    }
     for (Socket socket : Socket.of(group)) {
       if (socket.target() instanceof Guide || socket.target().eContainer() instanceof Frame) {
         part(socket.target());
       }
     }
     for (Pair pair : Topology.pairs(group)) {
-      if (pair instanceof Pair.Sliding slide) {
+      if (pair instanceof Pair.Sliding slide && !(group instanceof General)) {
         offsets(slide);
       }
     }
@@ -105,6 +110,23 @@ final class Marks {
       sketch.dot(at(body, local), Colour.GREY);
       sketch.label(Label.at(at(body, local), text, NOTE));
       angle(at(body, local), position.link(body).angle(), guide.getAngle());
+    }
+  }
+
+  /** The mean of the middles of a group's links; dimension lines keep to the outside of it. */
+  private Vec middle(Group group) {
+    Vec sum = Vec.ZERO;
+    for (Link link : group.getLinks()) {
+      sum = sum.plus(at(link, new Vec(link.getLength() / 2, 0)));
+    }
+    return sum.times(1.0 / group.getLinks().size());
+  }
+
+  private void radius(@Nullable Place centre, double radius) {
+    if (centre != null && radius > 0) {
+      Vec rim = Geometry.polar(at(centre), scale.mm(radius), 20);
+      sketch.arrow(at(centre), rim, Pen.DIMENSION);
+      sketch.label(Label.at(rim, "R" + length(radius), Style.SMALL).prefer(Vec.X));
     }
   }
 

@@ -2,11 +2,8 @@ package org.assur.editing.ui.preview;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.assur.base.Catalog;
-import org.assur.base.Unit;
-import org.assur.drawing.Scale;
-import org.assur.drawing.Scene;
-import org.assur.drawing.Sketch;
 import org.assur.drawing.scheme.Detail;
 import org.assur.drawing.scheme.Scheme;
 import org.assur.drawing.scheme.SchemeOptions;
@@ -20,6 +17,7 @@ import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Mechanism;
 import org.assur.model.mechanism.Named;
 import org.assur.model.mechanism.Point;
+import org.assur.model.mechanism.RPR;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.Topology;
 import org.eclipse.emf.ecore.EObject;
@@ -29,15 +27,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a preview shows of one state of the working copy. It is worked out off the UI thread.
  *
+ * @param closed the groups that close at the start
  * @param subject the group, point, guide or frame in {@code kinematics}' own mechanism
  * @param verdict whether the mechanism moves all the way, or else why not
  */
 record Outcome(
-    Kinematics kinematics, Scheme scheme, EObject subject, String verdict, List<Option> options) {
+    Kinematics kinematics,
+    Kinematics closed,
+    Scheme scheme,
+    EObject subject,
+    String verdict,
+    List<Option> options) {
   private static final Catalog TEXTS = Catalog.of(Outcome.class);
 
   /** An assembly with its picture. */
-  record Option(AssemblyOption assembly, Scheme scheme, @Nullable Position start) {}
+  record Option(AssemblyOption assembly, Figure figure) {}
 
   /** Analyses the valid mechanism around a subject, which nobody else may hold. */
   static Outcome of(EObject subject) {
@@ -45,11 +49,16 @@ record Outcome(
     List<Option> options = new ArrayList<>();
     if (subject instanceof Group group) {
       for (AssemblyOption assembly : AssemblyOption.of(group)) {
-        Kinematics tried = assembly.tryOn(group).orElseThrow();
-        options.add(new Option(assembly, Scheme.of(tried), start(tried)));
+        options.add(new Option(assembly, picture(assembly.tryOn(group).orElseThrow(), group)));
       }
     }
-    return new Outcome(kinematics, Scheme.of(kinematics), subject, verdict(kinematics), options);
+    return new Outcome(
+        kinematics,
+        kinematics.asFarAsItCloses(),
+        Scheme.of(kinematics),
+        subject,
+        verdict(kinematics),
+        options);
   }
 
   /** Whether it is the subject itself that stops the motion. */
@@ -58,9 +67,7 @@ record Outcome(
   }
 
   /** The scheme at the start, with the axes of the subject's link at an index, if it has one. */
-  Scene draw(double perMm, int link) {
-    Scale scale = Scale.of(Scale.LENGTH, perMm, Unit.LENGTH);
-    Position start = start(kinematics.asFarAsItCloses());
+  Figure figure(int link) {
     SchemeOptions options = SchemeOptions.PLAIN;
     if (subject instanceof Group group && group.getHinge() != null) {
       options = options.paths(List.of(group.getHinge().getName()));
@@ -72,11 +79,18 @@ record Outcome(
             && group.getLinks().stream().anyMatch(each -> each.getCentre() != null))) {
       options = options.with(Detail.CENTRES);
     }
-    Sketch sketch = scheme.sketch(start, scale, options);
-    if (start != null) {
-      mark(new Marks(sketch, start, scale), start.kinematics().topology(), link);
-    }
-    return sketch.scene();
+    return new Figure(
+        scheme, start(closed), options, marks -> mark(marks, closed.topology(), link));
+  }
+
+  /** A slotted link's two assemblies may differ only in the direction of its axes. */
+  private static Figure picture(Kinematics tried, Group group) {
+    Consumer<Marks> axes = marks -> marks.axes(group.getLinks().get(1));
+    return new Figure(
+        Scheme.of(tried),
+        start(tried),
+        SchemeOptions.BARE,
+        group instanceof RPR ? axes : marks -> {});
   }
 
   private void mark(Marks marks, Topology closed, int link) {

@@ -3,11 +3,6 @@ package org.assur.editing.ui.preview;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.assur.base.Vec;
-import org.assur.drawing.Box;
-import org.assur.drawing.Scene;
-import org.assur.drawing.scheme.Scheme;
-import org.assur.kinematics.Position;
 import org.assur.workbench.Looks;
 import org.assur.workbench.canvas.SceneCanvas;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.jspecify.annotations.Nullable;
 
 /** Small schemes side by side, of which one is chosen by a click or by its radio button. */
 public final class Picker {
@@ -31,9 +25,8 @@ public final class Picker {
   private final List<SceneCanvas> canvases = new ArrayList<>();
   private List<Picture> pictures = List.of();
 
-  /** One choice; {@code position} is null where the mechanism does not close. */
-  public record Picture(
-      String caption, Scheme scheme, @Nullable Position position, boolean chosen, Runnable pick) {}
+  /** One choice. */
+  public record Picture(String caption, Figure figure, boolean chosen, Runnable pick) {}
 
   /** In a parent with a grid layout; {@code height} is that of the pictures together. */
   public Picker(Composite parent, int height) {
@@ -114,16 +107,7 @@ public final class Picker {
   }
 
   private void paint(int index) {
-    Picture picture = pictures.get(index);
-    SceneCanvas canvas = canvases.get(index);
-    double points = SceneCanvas.NATURAL * SHRINK;
-    Box page = Box.around(Vec.ZERO, canvas.getSize().x / points, canvas.getSize().y / points);
-    Position position = picture.position();
-    if (position == null || page.width() < 25 || page.height() < 25) {
-      canvas.show(Scene.EMPTY);
-    } else {
-      canvas.show(picture.scheme().thumbnail(position, page.width() + 6, page.height() + 6), page);
-    }
+    pictures.get(index).figure().show(canvases.get(index), SHRINK, 0);
   }
 
   /** Draws a canvas's border, in the accent colour if it is the chosen one. */

@@ -9,6 +9,7 @@ import org.assur.editing.ui.form.Form;
 import org.assur.model.mechanism.General;
 import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.PRP;
 import org.assur.workbench.Log;
 import org.assur.workbench.Looks;
 import org.assur.workbench.Session;
@@ -30,6 +31,7 @@ public final class Preview {
   private static final Catalog TEXTS = Catalog.of(Preview.class);
   private static final ExecutorService WORKER = Threads.single("Preview");
   private static final int PICTURE_HEIGHT = 120;
+  private static final double MARGIN = 13;
 
   private final Session session;
   private final EObject subject;
@@ -55,6 +57,7 @@ public final class Preview {
     GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(body);
     canvas = new SceneCanvas(body);
     canvas.addListener(SWT.Paint, event -> Picker.outline(event, canvas, false));
+    canvas.addListener(SWT.Resize, event -> draw());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     verdict = Form.wrapping(body, Looks.MUTED);
     suggest = new Button(body, SWT.PUSH);
@@ -107,7 +110,8 @@ public final class Preview {
     if (picker != null) {
       picker.show(outcome.options().stream().map(this::picture).toList());
     }
-    boolean curable = outcome.subjectFails() && !(subject instanceof General);
+    boolean curable =
+        outcome.subjectFails() && !(subject instanceof General || subject instanceof PRP);
     say(outcome.verdict(), outcome.kinematics().failure().isPresent(), curable);
     draw();
   }
@@ -116,8 +120,7 @@ public final class Preview {
     AssemblyOption assembly = option.assembly();
     return new Picker.Picture(
         assembly.name().text(),
-        option.scheme(),
-        option.start(),
+        option.figure(),
         assembly.current(),
         () -> assembly.setter().accept((Group) subject));
   }
@@ -133,7 +136,7 @@ public final class Preview {
   private void draw() {
     Outcome outcome = shown;
     if (outcome != null) {
-      canvas.showModel(outcome.scheme().bounds(), perMm -> outcome.draw(perMm, link));
+      outcome.figure(link).show(canvas, 1.1, MARGIN);
     }
   }
 }
