@@ -26,6 +26,21 @@ public enum Unit {
   POWER,
   PERCENT;
 
+  private static final ThreadLocal<Boolean> MILLIMETRES = ThreadLocal.withInitial(() -> false);
+
+  /** The same message, with every length in it that came from {@link #of} in millimetres. */
+  public static Message inMillimetres(Message message) {
+    return language -> {
+      boolean before = MILLIMETRES.get();
+      MILLIMETRES.set(true);
+      try {
+        return message.text(language);
+      } finally {
+        MILLIMETRES.set(before);
+      }
+    };
+  }
+
   public Message symbol() {
     return Catalog.of(Unit.class).message("unit." + name());
   }
@@ -38,6 +53,9 @@ public enum Unit {
   /** A value with this unit, to so many significant digits. */
   public Message of(double value, int digits) {
     String gap = this == NONE || this == ANGLE ? "" : " ";
-    return language -> Numbers.significant(value, digits, language) + gap + symbol().text(language);
+    return language ->
+        this == LENGTH && MILLIMETRES.get()
+            ? MILLIMETRE.of(1000 * value, digits).text(language)
+            : Numbers.significant(value, digits, language) + gap + symbol().text(language);
   }
 }
