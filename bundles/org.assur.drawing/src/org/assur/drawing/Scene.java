@@ -146,6 +146,6 @@ public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
 
   private static Colour ink(Colour colour) {
     int light = (colour.red() * 3 + colour.green() * 6 + colour.blue()) / 10;
-    return new Colour(light < 150 ? 0 : light * 0x010101);
+    return new Colour(light < 185 ? 0 : light * 0x010101);
   }
 }

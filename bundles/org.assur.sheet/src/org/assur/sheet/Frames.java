@@ -70,13 +70,13 @@ public final class Frames {
     if (cell.text().isEmpty()) {
       return;
     }
-    double width = box.width() - 1.4;
+    double width = box.width() - (box.width() < 30 ? 1.4 : 3);
     double height = box.height() - 1;
     Style style = Style.LABEL.size(cell.size());
-    List<String> lines = Markup.wrap(Markup.literal(cell.text()), style, width);
+    List<String> lines = wrapped(cell.text(), style, width);
     while (style.size() > LEAST && !fits(lines, style, width, height)) {
       style = style.size(style.size() * 0.95);
-      lines = Markup.wrap(Markup.literal(cell.text()), style, width);
+      lines = wrapped(cell.text(), style, width);
     }
     double pitch = SPACING * style.size();
     int count = Math.min(lines.size(), (int) (height / pitch));
@@ -101,5 +101,11 @@ public final class Frames {
       shown = Markup.literal(plain.substring(0, end)) + "…";
     }
     return shown;
+  }
+
+  private static List<String> wrapped(String text, Style style, double width) {
+    return text.lines()
+        .flatMap(line -> Markup.wrap(Markup.literal(line), style, width).stream())
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.assur.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,9 @@ final class Packing {
   /** The least gap between a figure and the frame or the title block. */
   private static final double MARGIN = 4;
 
+  /** Up to so many boxes, each is tried at every other place in the order. */
+  private static final int FEW = 10;
+
   private static final double SLACK = 1e-6;
   private static final Comparator<Box> BY_ROWS =
       Comparator.<Box>comparingDouble(box -> -box.top()).thenComparingDouble(Box::left);
@@ -40,15 +44,15 @@ final class Packing {
 
   /** Whether boxes of these sizes go on one sheet. */
   boolean holds(List<Box> sizes) {
-    return attempt(sizes, GAP).isPresent();
+    return order(sizes).isPresent();
   }
 
   /** The places of boxes that one sheet {@link #holds}, in their order. */
   List<Box> arrange(List<Box> sizes) {
-    List<Box> places = attempt(sizes, GAP).orElseThrow();
-    boolean ordered = inOrder(sizes, GAP).isPresent();
-    for (double gap = 2 * GAP; gap < area.height() / 4; gap += GAP / 2) {
-      places = (ordered ? inOrder(sizes, gap) : attempt(sizes, gap)).orElse(places);
+    List<Integer> order = order(sizes).orElseThrow();
+    List<Box> places = place(sizes, order, GAP).orElseThrow();
+    for (double gap = 1.5 * GAP; gap < area.height() / 4; gap += GAP / 2) {
+      places = place(sizes, order, gap).orElse(places);
     }
     for (int round = 0; round < 12; round++) {
       for (int i = places.size() - 1; i >= 0; i--) {
@@ -59,23 +63,38 @@ final class Packing {
     return places;
   }
 
-  /** In reading order if that fits; else with the first box first, and the rest largest first. */
-  private Optional<List<Box>> attempt(List<Box> sizes, double gap) {
-    Optional<List<Box>> places = inOrder(sizes, gap);
-    List<ToDoubleFunction<Box>> measures =
-        List.of(Box::height, Box::width, box -> box.width() * box.height());
-    for (ToDoubleFunction<Box> measure : measures) {
-      List<Integer> order = new ArrayList<>(IntStream.range(0, sizes.size()).boxed().toList());
-      order
-          .subList(1, order.size())
-          .sort(Comparator.comparingDouble(i -> -measure.applyAsDouble(sizes.get(i))));
-      places = places.or(() -> place(sizes, order, gap));
+  /**
+   * The order of placing that fits and is nearest to the given one: that one, or with one box
+   * moved, or with the largest first. The first box always stays first.
+   */
+  private Optional<List<Integer>> order(List<Box> sizes) {
+    if (sizes.stream().mapToDouble(Packing::area).sum() > area(area)) {
+      return Optional.empty();
     }
-    return places;
-  }
-
-  private Optional<List<Box>> inOrder(List<Box> sizes, double gap) {
-    return place(sizes, IntStream.range(0, sizes.size()).boxed().toList(), gap);
+    int count = sizes.size();
+    List<Integer> given = IntStream.range(0, count).boxed().toList();
+    List<List<Integer>> orders = new ArrayList<>(List.of(given));
+    for (int distance = 1; distance < count && count <= FEW; distance++) {
+      for (int from = count - 1 - distance; from > 0; from--) {
+        for (int way : new int[] {1, -1}) {
+          List<Integer> order = new ArrayList<>(given);
+          Collections.rotate(order.subList(from, from + distance + 1), way);
+          orders.add(order);
+        }
+      }
+    }
+    for (ToDoubleFunction<Box> measure :
+        List.<ToDoubleFunction<Box>>of(Box::height, Box::width, Packing::area)) {
+      List<Integer> order = new ArrayList<>(given);
+      order
+          .subList(1, count)
+          .sort(Comparator.comparingDouble(i -> -measure.applyAsDouble(sizes.get(i))));
+      orders.add(order);
+    }
+    return orders.stream()
+        .distinct()
+        .filter(order -> place(sizes, order, GAP).isPresent())
+        .findFirst();
   }
 
   private Optional<List<Box>> place(List<Box> sizes, List<Integer> order, double gap) {
@@ -142,5 +161,9 @@ final class Packing {
 
   private static double high(Box box, Vec axis) {
     return axis.x() > 0 ? box.right() : box.top();
+  }
+
+  private static double area(Box box) {
+    return box.width() * box.height();
   }
 }

@@ -77,7 +77,9 @@ public record Sheet(Paper paper, List<Page> pages, List<Message> warnings) {
               ends.size() - 1,
               request.language());
       Scene scene = Scenes.overlay(List.of(Frames.scene(paper, block), arranged(own, packing)));
-      pages.add(new Page(options.colour() ? scene : scene.inInk(), paper.box(), title));
+      pages.add(
+          new Page(
+              options.colour() ? scene : scene.inInk(), paper.box(), title.replace("\n", ". ")));
     }
     return new Sheet(paper, List.copyOf(pages), List.copyOf(warnings));
   }
@@ -155,7 +157,7 @@ public record Sheet(Paper paper, List<Page> pages, List<Message> warnings) {
     String text = subject.text(request.language());
     return name == null || name.isBlank()
         ? text
-        : name.strip().replaceFirst("\\.$", "") + ". " + text;
+        : name.strip().replaceFirst("\\.$", "") + "\n" + text;
   }
 
   /** The scheme's scale as a ratio, such as 1:4, if the sheet has a scheme. */

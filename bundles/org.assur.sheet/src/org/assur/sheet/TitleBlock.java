@@ -10,7 +10,7 @@ import org.assur.drawing.Box;
 /**
  * A title block after GOST 2.104, as cells in millimetres from its bottom left corner.
  *
- * @param title the name of the drawing or document, as plain text
+ * @param title the name of the drawing or document, as plain text, in one line or several
  * @param scale such as {@code 1:2}, or empty; only form 1 shows it
  */
 public record TitleBlock(

@@ -136,6 +136,7 @@ final class Measures {
     List<Vec> across = new ArrayList<>();
     Bodies.places(frame).forEach(place -> across.add(board.at(place)));
     List<Vec> up = new ArrayList<>(across);
+    List<Track> square = new ArrayList<>();
     sketch.tag(Tag.value("frame", 0, ""));
     for (Track track : board.layout().tracks(frame)) {
       Vec along = track.seat().direction();
@@ -148,8 +149,7 @@ final class Measures {
         across.addAll(near ? List.of(centre) : List.of());
         up.addAll(near ? List.of(centre) : List.of());
       } else if (along.x() == 0 || along.y() == 0) {
-        (along.x() == 0 ? across : up)
-            .addAll(List.of(from, board.at(frame, track.at(track.to(), 0))));
+        square.add(track);
       } else {
         Vec seat = board.at(frame, track.seat().at());
         slope(seat, from, along);
@@ -160,6 +160,13 @@ final class Measures {
     Box box = sketch.unlabelled().bounds().grown(PITCH);
     double y = mean(across, Vec::y) > box.centre().y() + PITCH ? box.top() : box.bottom();
     double x = mean(up, Vec::x) > box.centre().x() + PITCH ? box.right() : box.left();
+    for (Track track : square) {
+      Box ends =
+          Box.EMPTY
+              .with(board.at(frame, track.at(track.from(), 0)))
+              .with(board.at(frame, track.at(track.to(), 0)));
+      (track.seat().direction().x() == 0 ? across : up).add(ends.nearest(new Vec(x, y)));
+    }
     chain(across, Vec::x, point -> new Vec(point.x(), y));
     chain(up, Vec::y, point -> new Vec(x, point.y()));
   }

@@ -48,6 +48,11 @@ abstract class DocumentDialog extends BaseDialog {
   /** What writes the document as it is now set up. */
   abstract Exports.FileWork work() throws Refusal;
 
+  /** Asks whatever the file chooser could not. */
+  boolean mayWrite(Path file) throws Refusal {
+    return true;
+  }
+
   @Initializer
   final void createForm(Composite grid) {
     session.clock().pause();
@@ -102,7 +107,7 @@ abstract class DocumentDialog extends BaseDialog {
               title,
               session.active().map(Document::name).orElse("") + "-" + kind,
               types);
-      if (file.isPresent()) {
+      if (file.isPresent() && mayWrite(file.get())) {
         form.remember(session);
         session.exports().write(title, file.get(), work);
         super.okPressed();

@@ -1,5 +1,7 @@
 package org.assur.report.ui;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import org.assur.drawing.Request;
 import org.assur.drawing.Scene;
 import org.assur.drawing.Scenes;
 import org.assur.drawing.Sketch;
+import org.assur.drawing.surface.Format;
 import org.assur.drawing.surface.Page;
 import org.assur.plans.ui.Background;
 import org.assur.sheet.Drawings;
@@ -22,6 +25,7 @@ import org.assur.sheet.SheetOptions;
 import org.assur.sheet.TitlePage.Field;
 import org.assur.workbench.Exports;
 import org.assur.workbench.Initializer;
+import org.assur.workbench.Prompts;
 import org.assur.workbench.Session;
 import org.assur.workbench.canvas.SceneCanvas;
 import org.eclipse.e4.core.di.annotations.CanExecute;
@@ -45,6 +49,7 @@ public final class SheetDialog extends DocumentDialog {
   private Button filled;
   private Button colour;
   private SceneCanvas preview;
+  private int sheets = 1;
 
   /** The command that opens the dialog. */
   public static final class Open {
@@ -116,6 +121,23 @@ public final class SheetDialog extends DocumentDialog {
     return (file, progress) -> Sheet.of(request, options).save(file);
   }
 
+  /** Further sheets go into numbered files, which the chooser has not asked about. */
+  @Override
+  boolean mayWrite(Path file) throws Refusal {
+    List<String> existing =
+        Format.of(file).files(file, sheets).stream()
+            .skip(1)
+            .filter(Files::exists)
+            .map(Path::toString)
+            .toList();
+    return existing.isEmpty()
+        || Prompts.confirm(
+            getShell(),
+            TEXTS.text("sheet.title"),
+            TEXTS.text("sheet.replace", existing),
+            TEXTS.text("sheet.replace.verb"));
+  }
+
   private SheetOptions options() {
     int index = paper.getSelectionIndex();
     List<String> ids =
@@ -135,6 +157,7 @@ public final class SheetDialog extends DocumentDialog {
     if (preview.isDisposed()) {
       return;
     }
+    sheets = sheet.pages().size();
     List<Scene> pages = new ArrayList<>();
     for (Page page : sheet.pages()) {
       Sketch sketch = new Sketch();

@@ -5,15 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.assur.base.Vec;
 import org.assur.drawing.Geometry;
 import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
 import org.assur.drawing.Shape;
 import org.assur.model.mechanism.Link;
+import org.assur.workbench.Settings;
 import org.assur.workbench.canvas.SceneCanvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -131,5 +134,23 @@ class DrawingViewTest {
     Widgets.tab(again, "Title block");
     assertTrue(Widgets.text(again).contains("Петренко"));
     Widgets.click(again, "Cancel");
+  }
+
+  @Test
+  void theNoteIsSavedInTheLanguageThatIsChosen(@TempDir Path folder) throws IOException {
+    Bench.open("rpp-scotch-yoke");
+    Bench.menu("Coursework", "Explanatory note");
+    Shell dialog = Widgets.dialog("Explanatory note");
+    Widgets.type(dialog, "City", "Харків");
+    Widgets.choose(Widgets.after(dialog, "Language", Combo.class), "Українська");
+    Bench.choose(folder.resolve("note.docx"));
+    Widgets.click(dialog, "Save");
+    Bench.poll("the file", () -> Files.exists(folder.resolve("note.docx")));
+    Bench.run(() -> Settings.put("coursework.language", "en"));
+    try (ZipFile note = new ZipFile(folder.resolve("note.docx").toFile())) {
+      byte[] bytes = note.getInputStream(note.getEntry("word/document.xml")).readAllBytes();
+      String text = new String(bytes, StandardCharsets.UTF_8);
+      assertTrue(text.contains("Харків") && text.contains("кривошип"));
+    }
   }
 }

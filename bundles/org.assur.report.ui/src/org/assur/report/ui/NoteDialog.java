@@ -1,0 +1,72 @@
+package org.assur.report.ui;
+
+import java.util.List;
+import org.assur.base.Refusal;
+import org.assur.drawing.Request;
+import org.assur.kinematics.Position;
+import org.assur.plans.ui.Background;
+import org.assur.report.Note;
+import org.assur.sheet.TitlePage;
+import org.assur.workbench.Exports;
+import org.assur.workbench.Looks;
+import org.assur.workbench.Session;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** Takes the note's position, language and title page, and saves it. */
+public final class NoteDialog extends DocumentDialog {
+  private final Background<Position> check =
+      new Background<>(
+          session,
+          position -> report(TEXTS.text("note.hint"), false),
+          reason -> report(reason, true));
+
+  /** The command that opens the dialog. */
+  public static final class Open {
+    @CanExecute
+    public boolean canExecute(Session session) {
+      return canOpen(session);
+    }
+
+    @Execute
+    public void execute(Session session) {
+      new NoteDialog(session).open();
+    }
+  }
+
+  private NoteDialog(Session session) {
+    super(session, "note", "docx", "pdf");
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    Composite grid = DocumentForm.grid(parent);
+    GridDataFactory.fillDefaults().grab(true, true).hint(560, SWT.DEFAULT).applyTo(grid);
+    createForm(grid);
+    Label heading = new Label(grid, SWT.NONE);
+    heading.setText(TEXTS.text("note.page"));
+    Looks.emphasize(heading, 0, SWT.BOLD);
+    GridDataFactory.fillDefaults().span(2, 1).indent(0, 8).applyTo(heading);
+    form().addTitleFields(grid, List.of(TitlePage.Field.values()));
+    createStatus(grid, 2);
+    return grid;
+  }
+
+  @Override
+  void changed() {
+    check.start(form().typed()::position);
+  }
+
+  @Override
+  Exports.FileWork work() throws Refusal {
+    Request request = form().typed().request();
+    TitlePage page = form().page();
+    return (file, progress) ->
+        Note.of(request.kinematics(), request.q(), request.language(), page).save(file);
+  }
+}
