@@ -1,5 +1,8 @@
 package org.assur.batch;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,13 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.assur.base.Language;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
 import org.assur.base.Unit;
 import org.assur.tables.Grid;
 import org.assur.tables.Grid.Heading;
 import org.assur.tables.TableFiles;
+import org.assur.tables.XlsxWriter;
 import org.jspecify.annotations.Nullable;
 
 /** The answer key: a row for each variant, with what was given, any problem, and the results. */
@@ -31,6 +37,10 @@ final class AnswerKey {
   private final Map<String, Heading> results = new LinkedHashMap<>();
   private final Set<String> brief = new HashSet<>();
   private final List<Map<String, Object>> rows = new ArrayList<>();
+
+  /** Loading POI takes as long as working out a hundred variants, so the two run side by side. */
+  private final CompletableFuture<Void> warmUp =
+      CompletableFuture.runAsync(AnswerKey::warmUp, work -> new Thread(work, "POI").start());
 
   void add(Entry entry, Answers answers, @Nullable Message problem) {
     Map<String, Object> row = new HashMap<>();
@@ -51,7 +61,18 @@ final class AnswerKey {
     Grid all = grid("sheet.all", List.of(who, data, List.copyOf(results.values())));
     TableFiles.save(folder.resolve(CSV), List.of(all), decimalComma, done -> check.run());
     List<Grid> sheets = List.of(grid("sheet.main", List.of(who, main)), all);
+    warmUp.exceptionally(failure -> null).join();
     TableFiles.save(folder.resolve(XLSX), sheets, decimalComma, done -> check.run());
+  }
+
+  private static void warmUp() {
+    Grid sample = Grid.of(PROBLEM.title(), List.of(PROBLEM), List.of(List.of(1)));
+    try {
+      XlsxWriter.write(List.of(sample), Language.EN, OutputStream.nullOutputStream(), done -> {});
+    } catch (IOException e) {
+      // The real save meets the same trouble, and reports it.
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Grid grid(String title, List<List<Heading>> parts) {

@@ -94,6 +94,7 @@ public final class Batch {
       Message step = TEXTS.message("step.files", i + 1, solved.size(), solved.get(i).name());
       done -= handOut(solved.get(i), handouts, () -> progress.report(share, step)) ? 0 : 1;
     }
+    progress.report(1, TEXTS.message("step.done"));
     return new Outcome(order.key(), entries.size(), done, List.copyOf(failures));
   }
 

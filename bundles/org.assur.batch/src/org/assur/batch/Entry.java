@@ -3,6 +3,7 @@ package org.assur.batch;
 import java.util.Map;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
+import org.assur.gallery.Layouts;
 import org.assur.kinematics.Drive;
 import org.assur.model.mechanism.Input;
 import org.assur.model.mechanism.Mechanism;
@@ -29,7 +30,20 @@ public record Entry(
       if (mechanism.getGroups().isEmpty()) {
         throw new Refusal(Batch.TEXTS.message("noGroups"));
       }
-      return new Task(mechanism, Drive.of((Input) mechanism.getGroups().get(0)).start());
+      return new Task(mechanism, drive(mechanism).start());
+    }
+
+    /** Changes the mechanism itself. */
+    Task laidOut(boolean mirror, boolean reverse) {
+      Drive before = drive(mechanism);
+      Layouts.apply(mechanism, mirror, false);
+      double image = mirror && before.crank() ? drive(mechanism).start() + before.start() - q : q;
+      Layouts.apply(mechanism, false, reverse);
+      return new Task(mechanism, image);
+    }
+
+    private static Drive drive(Mechanism mechanism) {
+      return Drive.of((Input) mechanism.getGroups().get(0));
     }
   }
 

@@ -21,6 +21,22 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param remarks what the teacher should know of how the table was read
  */
 public record Roster(List<Entry> entries, List<Message> remarks) {
+  /** The same variants mirrored or reversed, each studied at the image of its position. */
+  public Roster laidOut(boolean mirror, boolean reverse) {
+    return new Roster(
+        entries.stream()
+            .map(
+                e ->
+                    new Entry(
+                        e.name(),
+                        e.place(),
+                        e.given(),
+                        e.title(),
+                        () -> e.maker().make().laidOut(mirror, reverse)))
+            .toList(),
+        remarks);
+  }
+
   /** Every variant of some machines of the gallery. */
   public static Roster of(List<Machine> machines) {
     List<Entry> entries = new ArrayList<>();

@@ -3,6 +3,8 @@ package org.assur.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.assur.base.Message;
 import org.assur.base.Refusal;
 import org.assur.batch.Batch;
@@ -11,10 +13,11 @@ import org.assur.batch.Order;
 import org.assur.batch.Roster;
 import org.assur.gallery.Gallery;
 import org.assur.model.mechanism.Mechanism;
-import org.assur.sheet.TitlePage;
+import org.assur.sheet.Paper;
 import org.assur.tables.read.Grid;
 import org.assur.tables.read.TableReader;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,8 +42,31 @@ final class BatchCommand extends Command {
       order = 2)
   Path folder = Path.of("");
 
-  @Option(names = "--mechanisms", order = 3)
+  @Option(names = "--sheets", order = 3)
+  boolean sheets;
+
+  @Option(names = "--notes", order = 4)
+  boolean notes;
+
+  @Option(names = "--mechanisms", order = 5)
   boolean mechanisms;
+
+  @Option(names = "--sheet-format", paramLabel = "pdf|svg|dxf", order = 6)
+  @Nullable String sheetFormat;
+
+  @Option(names = "--note-format", paramLabel = "docx|pdf", order = 7)
+  @Nullable String noteFormat;
+
+  @Option(names = "--paper", paramLabel = "A1|A2", descriptionKey = "assur.sheet.paper", order = 8)
+  @Nullable Paper paper;
+
+  @Option(names = "--mirror", descriptionKey = "assur.new.mirror", order = 10)
+  boolean mirror;
+
+  @Option(names = "--reverse", descriptionKey = "assur.new.reverse", order = 11)
+  boolean reverse;
+
+  @Mixin TitleOptions title = new TitleOptions();
 
   @Option(names = "--decimal-comma", order = 9)
   boolean decimalComma;
@@ -49,13 +75,13 @@ final class BatchCommand extends Command {
 
   @Override
   public Integer call() throws Refusal {
-    Roster roster = roster();
-    Order order = new Order(folder, handouts(), TitlePage.EMPTY, decimalComma);
-    for (Path input : files) {
-      for (Path output : order.key()) {
-        Mechanisms.requireOther(input, output);
-      }
+    if (Stream.of("--variant", "--student")
+        .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
+      throw new Refusal(TEXTS.message("batch.fromTable"));
     }
+    Order order = new Order(folder, handouts(), title.page(), decimalComma);
+    Roster roster = roster().laidOut(mirror, reverse);
+    order.spare(files);
     roster.remarks().forEach(remark -> err().println(remark.text()));
     Batch.Outcome outcome = Batch.run(roster, order, (share, now) -> report(order, now));
     outcome.failures().forEach(failure -> err().println(failure.message().text()));
@@ -84,12 +110,26 @@ final class BatchCommand extends Command {
     return all ? Roster.of(gallery, table) : Roster.of(gallery.machine(assignment), table);
   }
 
-  private List<Handout> handouts() {
+  private List<Handout> handouts() throws Refusal {
     List<Handout> handouts = new ArrayList<>();
+    if (sheets || sheetFormat != null) {
+      handouts.add(Handout.sheet(format(sheetFormat, Handout.SHEET_FORMATS), paper));
+    }
+    if (notes || noteFormat != null) {
+      handouts.add(Handout.note(format(noteFormat, Handout.NOTE_FORMATS)));
+    }
     if (mechanisms) {
       handouts.add(Handout.MECHANISM);
     }
     return handouts;
+  }
+
+  private static String format(@Nullable String given, List<String> known) throws Refusal {
+    String format = given == null ? known.get(0) : given.toLowerCase(Locale.ROOT);
+    if (!known.contains(format)) {
+      throw new Refusal(TEXTS.message("batch.format", format, known));
+    }
+    return format;
   }
 
   /** The key alone is done in moments, so only the variants' own files show progress. */

@@ -13,9 +13,7 @@ public record Dimension(String name, Unit unit) {
     try {
       return Measure.tidy(Quantities.parse(text, shown) / Quantities.size(unit));
     } catch (Refusal e) {
-      throw name.isEmpty()
-          ? e
-          : new Refusal(language -> name + ": " + e.reason().text(language), e);
+      throw new Refusal(language -> name + ": " + e.reason().text(language), e);
     }
   }
 

@@ -2,10 +2,16 @@ package org.assur.gallery;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assur.base.Language;
 import org.assur.base.Refusal;
 import org.assur.base.Unit;
+import org.assur.base.input.Decimals;
 import org.assur.base.input.InputFile;
 import org.assur.editing.Quantities;
 import org.assur.tables.read.Grid;
@@ -15,9 +21,9 @@ import org.assur.tables.read.Row;
 /**
  * How a column's numbers become values in a unit, when its heading may name another: "OA (mm)".
  *
- * @param given the unit in the heading; empty if it names none
+ * @param factor the heading's unit in this one
  */
-public record Measure(Unit unit, String given) {
+public record Measure(Unit unit, double factor) {
   private static final List<Unit> USUAL =
       List.of(
           Unit.LENGTH,
@@ -32,44 +38,41 @@ public record Measure(Unit unit, String given) {
           Unit.ANGULAR_ACCELERATION,
           Unit.STIFFNESS);
 
+  /** A number and a word. A date such as 1/5 or 2025-05-01 must not pass as arithmetic. */
+  private static final Pattern WITH_UNIT = Pattern.compile("[-−]?[\\d.,]++ ?([\\p{L}°][^-+\\d]*+)");
+
   /** Refuses a heading whose unit measures something else. */
   public static Measure of(Grid table, Row header, int column, Unit unit) throws Refusal {
-    String given = Header.unit(header.cell(column));
-    if (!fits(given, unit)) {
-      throw table.refusal(
-          header, Gallery.TEXTS.message("unit.wrong", InputFile.excerpt(header.cell(column))));
+    String heading = header.cell(column);
+    OptionalDouble factor = size(Header.unit(heading), unit);
+    if (factor.isEmpty()) {
+      throw table.refusal(header, Gallery.TEXTS.message("unit.wrong", InputFile.excerpt(heading)));
     }
-    return new Measure(unit, given);
+    return new Measure(unit, factor.getAsDouble());
   }
 
   /** The unit that a heading's values are kept in: SI and degrees, or rpm if it says so. */
   static Unit unitIn(String heading) {
     String given = Header.unit(heading);
-    for (Language language : Language.values()) {
-      if (Unit.RPM.symbol().text(language).equalsIgnoreCase(given)) {
-        return Unit.RPM;
-      }
-    }
-    return given.isEmpty()
-        ? Unit.NONE
-        : USUAL.stream().filter(unit -> fits(given, unit)).findFirst().orElse(Unit.NONE);
+    return Stream.concat(Stream.of(Unit.NONE, Unit.RPM), USUAL.stream())
+        .filter(unit -> isSymbol(given, unit))
+        .findFirst()
+        .or(() -> USUAL.stream().filter(unit -> size(given, unit).isPresent()).findFirst())
+        .orElse(Unit.NONE);
   }
 
   /** A cell's value. It may carry a unit of its own, as in "120 mm". */
   public double read(Grid table, Row row, int column) throws Refusal {
-    String cell = row.cell(column);
-    Dimension scale = new Dimension("", unit);
-    // A date such as 1/5 or 2025-05-01 must not pass as arithmetic.
-    if (cell.matches("[-−]?[\\d.,]+ ?[\\p{L}°][^-+\\d]*")
-        && fits(cell.replaceFirst("^[-−\\d.,]+", ""), unit)) {
-      try {
-        return scale.parse(cell, unit);
-      } catch (Refusal e) {
-        throw table.refusal(row, e.reason());
+    Matcher own = WITH_UNIT.matcher(row.cell(column));
+    if (own.matches()) {
+      OptionalDouble number = Decimals.parse(own.group().substring(0, own.start(1)));
+      OptionalDouble size = size(own.group(1), unit);
+      if (number.isPresent() && size.isPresent()) {
+        return tidy(number.getAsDouble() * size.getAsDouble());
       }
     }
     double number = table.number(row, column);
-    return given.isEmpty() ? number : tidy(number * scale.parse("1 " + given, unit));
+    return factor == 1 ? number : tidy(number * factor);
   }
 
   /** Without the noise that arithmetic leaves in the last digits. */
@@ -79,11 +82,22 @@ public record Measure(Unit unit, String given) {
         : value;
   }
 
-  private static boolean fits(String given, Unit unit) {
-    try {
-      return Quantities.parse("1 " + given, unit) > 0;
-    } catch (Refusal e) {
-      return false;
+  /** One of a written unit, in another; empty if they measure different things. */
+  private static OptionalDouble size(String written, Unit unit) {
+    if (written.isEmpty() || isSymbol(written, unit)) {
+      return OptionalDouble.of(1);
     }
+    try {
+      return Character.isLetter(written.charAt(0)) || "°%".indexOf(written.charAt(0)) >= 0
+          ? OptionalDouble.of(Quantities.parse("1 " + written, unit) / Quantities.size(unit))
+          : OptionalDouble.empty();
+    } catch (Refusal e) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private static boolean isSymbol(String written, Unit unit) {
+    return Arrays.stream(Language.values())
+        .anyMatch(language -> unit.symbol().text(language).equalsIgnoreCase(written));
   }
 }

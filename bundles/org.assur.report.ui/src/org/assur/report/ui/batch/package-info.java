@@ -1,0 +1,2 @@
+/** The dialog of the teacher's batch. */
+package org.assur.report.ui.batch;
