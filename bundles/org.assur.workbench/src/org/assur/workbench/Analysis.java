@@ -15,14 +15,26 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class Analysis {
   private static final int KEPT = 48;
 
+  /** About what one link takes in one row of a motion, with the tracks of its points. */
+  private static final int BYTES_PER_LINK = 128;
+
+  /** The old motion, the new one and what views derive from them must all fit into memory. */
+  private static final int SHARES_OF_MEMORY = 5;
+
   private final Snapshot snapshot;
   private final Kinematics kinematics;
   private final Motion motion;
   private final int turns;
+  private final int asked;
   private final Map<Derivation<?>, Object> cache = new LinkedHashMap<>(KEPT, 1, true);
 
   Analysis(Snapshot snapshot) {
     this.snapshot = snapshot;
+    asked = snapshot.mechanism().getPositions();
+    long links =
+        snapshot.mechanism().getGroups().stream().mapToLong(group -> group.getLinks().size()).sum();
+    long room = Runtime.getRuntime().maxMemory() / SHARES_OF_MEMORY / BYTES_PER_LINK / (links + 1);
+    snapshot.mechanism().setPositions((int) Math.min(asked, room));
     kinematics = Kinematics.of(snapshot.mechanism());
     motion = kinematics.motion(snapshot.mechanism().getPositions());
     turns =
@@ -41,6 +53,11 @@ public final class Analysis {
   /** The rows that the chain reaches, at the mechanism's own number of positions. */
   public Motion motion() {
     return motion;
+  }
+
+  /** The positions that the document asks for. The copy has fewer if memory cannot hold so many. */
+  public int positionsAsked() {
+    return asked;
   }
 
   /** After how many whole turns the motion repeats; 0 if it is not known to. */

@@ -77,7 +77,7 @@ public final class Derivations {
               T result = analysis.derive(derivation);
               session.later(() -> answer.accept(result));
             }
-          } catch (RuntimeException e) {
+          } catch (RuntimeException | OutOfMemoryError e) {
             Log.error(e);
           } finally {
             session.later(PENDING::decrementAndGet);

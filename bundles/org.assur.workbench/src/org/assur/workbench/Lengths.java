@@ -1,6 +1,7 @@
 package org.assur.workbench;
 
 import org.assur.base.Language;
+import org.assur.base.Message;
 import org.assur.base.Numbers;
 import org.assur.base.Unit;
 
@@ -53,6 +54,11 @@ public enum Lengths {
   /** Any quantity with its unit, such as "120 mm". */
   public String text(Unit quantity, double value) {
     return shown(quantity).of(shown(quantity, value)).text();
+  }
+
+  /** A message with its lengths in this unit. */
+  public Message of(Message message) {
+    return this == METRES ? message : Unit.inMillimetres(message);
   }
 
   /** A length without its unit, to a micrometre. */

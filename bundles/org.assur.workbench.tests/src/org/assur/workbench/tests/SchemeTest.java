@@ -110,6 +110,15 @@ class SchemeTest {
   }
 
   @Test
+  void aPivotIsDraggedBeforeTheCentreThatLiesOnIt() {
+    open("assignment-08-shaper");
+    Vec target = new Vec(0.03, 0.04);
+    drag(at("O"), target);
+    assertEquals(0, at("O").distance(target), grid());
+    assertEquals(at("O"), at("S1"));
+  }
+
+  @Test
   void aGuideMovesAcrossItselfByMouseAndByKeys() {
     open("assignment-08-shaper");
     Guide guide = document.mechanism().getFrame().getGuides().get(0);
@@ -178,6 +187,15 @@ class SchemeTest {
     assertTrue(scene.shapes("link:2").isEmpty());
     assertEquals(
         "Group (2,3) does not close", Widgets.text(Widgets.byId(CLabel.class, "status.motion")));
+  }
+
+  @Test
+  void aFrameAloneIsDrawn() {
+    Mechanism mechanism = Cases.load("assignment-08-shaper");
+    mechanism.getGroups().clear();
+    open(mechanism);
+    assertFalse(Bench.ui(canvas::scene).shapes("point:B").isEmpty());
+    assertFalse(Bench.ui(canvas::scene).shapes("guide:g").isEmpty());
   }
 
   @Test

@@ -89,7 +89,7 @@ public final class Recovery {
   }
 
   private void adopt(Path folder) {
-    try (FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {
+    try (FileChannel channel = lockOf(folder)) {
       if (channel.tryLock() == null) {
         return;
       }
@@ -103,14 +103,13 @@ public final class Recovery {
       return;
     }
     update();
+    List<Path> kept =
+        copies.values().stream().map(copy -> own.resolve(copy.name() + ".mech")).toList();
     inBackground(
         () -> {
-          for (Copy copy : List.copyOf(copies.values())) {
-            if (!Files.exists(own.resolve(copy.name() + ".mech"))) {
-              return;
-            }
+          if (kept.stream().allMatch(Files::exists)) {
+            remove(folder);
           }
-          remove(folder);
         });
   }
 
@@ -169,10 +168,14 @@ public final class Recovery {
   private void claim() throws IOException {
     if (lock == null) {
       Files.createDirectories(own);
-      lock =
-          FileChannel.open(own.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      lock = lockOf(own);
       lock.lock();
     }
+  }
+
+  private static FileChannel lockOf(Path folder) throws IOException {
+    return FileChannel.open(
+        folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
   }
 
   private interface DiskWork {

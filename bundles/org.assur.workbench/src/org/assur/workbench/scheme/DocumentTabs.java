@@ -69,7 +69,11 @@ final class DocumentTabs {
       item.setText(Tabs.title(document).replace("&", "&&"));
       item.setToolTipText(document.file().map(Path::toString).orElse(null));
     }
-    session.active().ifPresent(active -> folder.setSelection(documents.indexOf(active)));
+    session
+        .active()
+        .map(documents::indexOf)
+        .filter(index -> index != folder.getSelectionIndex())
+        .ifPresent(folder::setSelection);
     while (folder.getItemCount() > documents.size()) {
       folder.getItem(documents.size()).dispose();
     }

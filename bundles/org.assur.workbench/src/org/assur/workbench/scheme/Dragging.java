@@ -1,5 +1,6 @@
 package org.assur.workbench.scheme;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -9,11 +10,13 @@ import org.assur.base.Unit;
 import org.assur.base.Vec;
 import org.assur.drawing.Tag;
 import org.assur.kinematics.Position;
+import org.assur.model.mechanism.Centre;
 import org.assur.model.mechanism.Crank;
 import org.assur.model.mechanism.Guide;
 import org.assur.model.mechanism.Hinge;
 import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Named;
+import org.assur.model.mechanism.Place;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.Seat;
 import org.assur.workbench.Document;
@@ -70,10 +73,15 @@ final class Dragging {
     if (element instanceof Link link) {
       element = guideAt(link, at).orElse(element);
     }
+    if (element instanceof Place place) {
+      element = placeAt(place);
+    }
     boolean lengthen = shift && element.eContainer() instanceof Crank;
     if (element instanceof Link || (isInputHinge(document, element) && !lengthen)) {
       return document.clock().canMove()
-          ? Optional.of(new Turning(document.clock(), stage, tag.link(), at))
+          ? Optional.of(
+              new Turning(
+                  document.clock(), stage, Bodies.number(Elements.body(element).orElseThrow()), at))
           : Optional.empty();
     }
     return element instanceof Named named
@@ -114,6 +122,21 @@ final class Dragging {
         .filter(guide -> distance(guide, local) <= REACH_PIXELS * pixel)
         .map(EObject.class::cast)
         .findFirst();
+  }
+
+  /**
+   * Of the places that lie on one spot, the selected one; else a pivot or hinge before a centre.
+   */
+  private Place placeAt(Place hit) {
+    Position position = position();
+    Vec spot = position.point(hit).at();
+    return position.kinematics().topology().places().stream()
+        .filter(place -> position.point(place).at().distance(spot) < pixel)
+        .flatMap(place -> document.named(place.getName()).map(Place.class::cast).stream())
+        .min(
+            Comparator.comparing((Place place) -> !session.selection().contains(place))
+                .thenComparing(place -> place instanceof Centre))
+        .orElse(hit);
   }
 
   private static double distance(Guide guide, Vec local) {

@@ -8,6 +8,7 @@ import org.assur.workbench.Analysis;
 import org.assur.workbench.Derivation;
 import org.assur.workbench.Derivations;
 import org.assur.workbench.Document;
+import org.assur.workbench.Lengths;
 import org.assur.workbench.Looks;
 import org.assur.workbench.Session;
 import org.assur.workbench.files.OnDisk;
@@ -19,10 +20,14 @@ final class Notices {
   private static final Catalog TEXTS = Catalog.of(Notices.class);
 
   /** The cure takes time to find, so it follows the cause. */
-  private record Cure(Language language) implements Derivation<String> {
+  private record Cure(Language language, Lengths lengths) implements Derivation<String> {
     @Override
     public String from(Analysis analysis) {
-      return analysis.kinematics().failure().map(b -> b.message().text(language)).orElse("");
+      return analysis
+          .kinematics()
+          .failure()
+          .map(b -> lengths.of(b.message()).text(language))
+          .orElse("");
     }
   }
 
@@ -59,10 +64,11 @@ final class Notices {
       failure.show(document.problem().map(Message::text).orElse(""));
       return;
     }
-    Cure cure = new Cure(Language.current());
+    Cure cure = new Cure(Language.current(), Lengths.current());
     Banner.Action mend =
         new Banner.Action(TEXTS.text("notice.mend"), () -> session.later(() -> edit(analysis)));
-    failure.show(analysis.cached(cure).orElseGet(() -> broken.cause().text()), mend);
+    failure.show(
+        analysis.cached(cure).orElseGet(() -> Lengths.current().of(broken.cause()).text()), mend);
     derivations.derive(
         cure,
         text -> {

@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.assur.base.Unit;
 import org.assur.base.Vec;
 import org.assur.drawing.Box;
+import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
 import org.assur.drawing.Tag;
+import org.assur.drawing.scheme.Scheme;
+import org.assur.drawing.scheme.SchemeOptions;
+import org.assur.kinematics.Kinematics;
 import org.assur.workbench.Change;
 import org.assur.workbench.Derivations;
 import org.assur.workbench.Document;
@@ -23,6 +28,7 @@ import org.assur.workbench.window.Views;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -105,7 +111,8 @@ public final class SchemeView extends View {
       active
           .analysis()
           .ifPresentOrElse(
-              a -> derivations.derive(Stage.Wish.of(active, a), this::show), () -> show(null));
+              a -> derivations.derive(Stage.Wish.of(active, a), this::show),
+              () -> showFrame(active));
     }
     if (changes.contains(Change.POSITION)) {
       bar.refresh();
@@ -158,6 +165,19 @@ public final class SchemeView extends View {
     double q = session().clock().q();
     boolean moving = session().clock().isPlaying() || (turning && canvas.isDragging());
     canvas.showModel(next.bounds(), perMm -> next.draw(q, perMm, moving));
+  }
+
+  /** Before the first group there is no analysis, but the frame may have points and guides. */
+  private void showFrame(Document bare) {
+    show(null);
+    if (bare.mechanism().getGroups().isEmpty()
+        && !bare.mechanism().getFrame().eContents().isEmpty()) {
+      Scheme frame = Scheme.of(Kinematics.of(EcoreUtil.copy(bare.mechanism())));
+      canvas.showModel(
+          frame.bounds(),
+          perMm ->
+              frame.draw(null, Scale.of(Scale.LENGTH, perMm, Unit.LENGTH), SchemeOptions.PLAIN));
+    }
   }
 
   private Optional<Dragging> dragging() {

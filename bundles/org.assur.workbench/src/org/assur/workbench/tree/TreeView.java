@@ -1,9 +1,11 @@
 package org.assur.workbench.tree;
 
 import jakarta.inject.Inject;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.assur.drawing.Colour;
 import org.assur.model.mechanism.Group;
@@ -13,6 +15,7 @@ import org.assur.workbench.Change;
 import org.assur.workbench.Document;
 import org.assur.workbench.Icons;
 import org.assur.workbench.Initializer;
+import org.assur.workbench.Lengths;
 import org.assur.workbench.Looks;
 import org.assur.workbench.View;
 import org.assur.workbench.window.Commands;
@@ -37,9 +40,12 @@ public final class TreeView extends View {
   /** Above so many groups a document opens with its groups folded. */
   private static final int UNFOLDED_GROUPS = 12;
 
+  /** All that decides how a row looks and where it hangs. */
+  private record Look(Elements.Row row, Colour colour, boolean broken, @Nullable EObject parent) {}
+
   @Inject private IEclipseContext context;
   private TreeViewer viewer;
-  private final Set<Object> known = Collections.newSetFromMap(new WeakHashMap<>());
+  private Map<EObject, Look> shown = Map.of();
   private @Nullable Group broken;
   private boolean updating;
 
@@ -88,7 +94,7 @@ public final class TreeView extends View {
       Group wasBroken = broken;
       broken = session().analysis().flatMap(Analysis::brokenGroup).orElse(null);
       if (changes.contains(Change.MODEL) || broken != wasBroken) {
-        rebuild(viewer);
+        rebuild();
       }
       if (changes.contains(Change.SELECTION)
           && !viewer.getStructuredSelection().toList().equals(session().selection())) {
@@ -99,27 +105,47 @@ public final class TreeView extends View {
     }
   }
 
-  /** Refreshes the rows, and unfolds what is new. */
-  private void rebuild(TreeViewer tree) {
+  /** Updates only the rows that differ, since a drag gets here many times a second. */
+  private void rebuild() {
     Mechanism mechanism = session().active().map(Document::mechanism).orElse(null);
-    if (tree.getInput() != mechanism) {
-      known.clear();
-      tree.setInput(mechanism);
+    Map<EObject, Look> before = viewer.getInput() == mechanism ? shown : Map.of();
+    shown = new LinkedHashMap<>();
+    Stream.ofNullable(mechanism)
+        .flatMap(all -> Elements.all(all).stream())
+        .forEach(element -> shown.put(element, look(element)));
+    if (viewer.getInput() != mechanism) {
+      viewer.setInput(mechanism);
+    } else if (!outline(before).equals(outline(shown))) {
+      viewer.refresh();
     } else {
-      tree.refresh();
+      shown.forEach(
+          (element, look) -> {
+            if (!look.equals(before.get(element))) {
+              viewer.update(element, null);
+            }
+          });
     }
-    if (mechanism != null && mechanism.getGroups().size() <= UNFOLDED_GROUPS) {
-      unfoldNew(tree, mechanism);
+    if (mechanism != null
+        && (!before.isEmpty() || mechanism.getGroups().size() <= UNFOLDED_GROUPS)) {
+      shown.keySet().stream()
+          .filter(element -> !before.containsKey(element))
+          .forEach(added -> viewer.expandToLevel(added, 1));
     }
   }
 
-  private void unfoldNew(TreeViewer tree, EObject parent) {
-    for (EObject child : Elements.children(parent)) {
-      if (known.add(child) && !(parent instanceof Mechanism)) {
-        tree.expandToLevel(parent, 1);
-      }
-      unfoldNew(tree, child);
-    }
+  private static List<?> outline(Map<EObject, Look> rows) {
+    return rows.entrySet().stream()
+        .map(row -> Arrays.asList(row.getKey(), row.getValue().parent()))
+        .toList();
+  }
+
+  private Look look(EObject element) {
+    boolean marked = element.equals(broken);
+    return new Look(
+        Elements.row(element),
+        marked ? Colour.ERROR : Elements.colour(element),
+        marked,
+        Elements.parent(element));
   }
 
   private static final class Content implements ITreeContentProvider {
@@ -148,14 +174,14 @@ public final class TreeView extends View {
     @Override
     public void update(ViewerCell cell) {
       EObject element = (EObject) cell.getElement();
-      Elements.Row row = Elements.row(element);
-      boolean marked = element.equals(broken);
-      Colour colour = marked ? Colour.ERROR : Elements.colour(element);
+      Look look = look(element);
+      Elements.Row row = look.row();
+      Colour colour = look.colour();
       Color ink =
           element instanceof Group ? new Color(colour.red(), colour.green(), colour.blue()) : null;
       int length = row.name().length();
       cell.setText((row.name() + "  " + row.detail()).strip());
-      cell.setImage(marked ? Icons.get("warning") : Icons.tinted(row.icon(), colour.rgb()));
+      cell.setImage(look.broken() ? Icons.get("warning") : Icons.tinted(row.icon(), colour.rgb()));
       cell.setStyleRanges(
           new StyleRange[] {
             new StyleRange(0, length, ink, null),
@@ -170,7 +196,7 @@ public final class TreeView extends View {
           ? session()
               .analysis()
               .flatMap(a -> a.kinematics().failure())
-              .map(b -> b.cause().text())
+              .map(b -> Lengths.current().of(b.cause()).text())
               .orElse(null)
           : null;
     }

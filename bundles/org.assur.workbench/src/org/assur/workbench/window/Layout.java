@@ -19,6 +19,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -84,6 +85,7 @@ final class Layout {
     this.models = models;
     page = (MPerspective) models.find(Views.WORK_PAGE, window);
     models.findElements(page, null, MPart.class).forEach(p -> parts.put(p.getElementId(), p));
+    parts.values().forEach(part -> part.getTags().add(IPresentationEngine.NO_DETACH));
     initial = describe(page.getChildren().get(0));
   }
 
@@ -111,7 +113,6 @@ final class Layout {
 
   void reset() {
     apply(initial);
-    page.getWindows().clear();
   }
 
   void save() {

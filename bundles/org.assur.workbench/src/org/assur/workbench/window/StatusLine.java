@@ -98,11 +98,15 @@ public final class StatusLine {
     Optional<Break> failure = session.analysis().flatMap(a -> a.kinematics().failure());
     String text = running.isEmpty() ? session.exports().notice() : running.get(0).title() + "…";
     state.setText((text.isEmpty() ? session.hint() : text).replace("&", "&&"));
-    motion.setText(session.analysis().map(StatusLine::motion).orElse(""));
+    progress.setSelection(running.isEmpty() ? 0 : Math.max(0, running.get(0).percent()));
+    String summary = session.analysis().map(StatusLine::motion).orElse("");
+    if (summary.equals(motion.getText()) && cancel.getVisible() == !running.isEmpty()) {
+      return;
+    }
+    motion.setText(summary);
     motion.setForeground(failure.isPresent() ? Looks.ERROR : Looks.MUTED);
     motion.setImage(failure.isPresent() ? Icons.get("warning") : null);
     cancel.setText("<a>" + Catalog.of(Session.class).text("button.cancel") + "</a>");
-    progress.setSelection(running.isEmpty() ? 0 : Math.max(0, running.get(0).percent()));
     for (Control control : List.of(progress, cancel)) {
       control.setVisible(!running.isEmpty());
       ((GridData) control.getLayoutData()).exclude = running.isEmpty();
@@ -119,7 +123,11 @@ public final class StatusLine {
           ? TEXTS.text("status.open", group)
           : TEXTS.text("status.break", group, q);
     }
-    String positions = TEXTS.text("status.positions", analysis.mechanism().getPositions());
+    int rows = analysis.mechanism().getPositions();
+    String positions =
+        rows < analysis.positionsAsked()
+            ? TEXTS.text("status.fewer", rows, analysis.positionsAsked())
+            : TEXTS.text("status.positions", rows);
     return analysis.turns() > 1
         ? TEXTS.text(analysis.turns() == 2 ? "status.twoTurns" : "status.turns", analysis.turns())
             + "     "

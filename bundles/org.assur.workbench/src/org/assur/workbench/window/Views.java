@@ -83,6 +83,7 @@ public final class Views {
   void turnToPage() {
     MPerspective page = page(session.active().isPresent() ? WORK_PAGE : START_PAGE);
     if (!page.equals(page.getParent().getSelectedElement())) {
+      unmaximize();
       parts().switchPerspective(page);
       if (session.active().isPresent()) {
         parts().activate((MPart) models.find("org.assur.part.scheme", page));
@@ -129,7 +130,7 @@ public final class Views {
     return element.getParent();
   }
 
-  private void unmaximize() {
+  void unmaximize() {
     hidden.forEach(other -> other.setVisible(true));
     hidden.clear();
   }

@@ -19,6 +19,7 @@ import org.assur.workbench.files.Recovery;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
@@ -61,6 +62,14 @@ public final class WorkbenchAddon {
               && event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPartStack stack) {
             Tabs.style(folder);
             Tabs.onDoubleClick(folder, () -> views.toggleMaximized(stack));
+          }
+        });
+    events.subscribe(
+        UIEvents.UIElement.TOPIC_TOBERENDERED,
+        event -> {
+          if (event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPart part
+              && !part.isToBeRendered()) {
+            session.later(views::unmaximize);
           }
         });
     events.subscribe(
