@@ -152,6 +152,9 @@ public final class Solution {
     for (GroupSolution solution : state.solution()) {
       stage = TEXTS.message("stage.forces", group(solution.group()));
       solution.steps().forEach(this::balance);
+      state.reactions().stream()
+          .filter(r -> r.pair().group().equals(solution.group()) && !r.pair().inner())
+          .forEach(whole -> action(whole.forceOn(whole.on()), TEXTS.message("how.sum")));
       state.balances().stream()
           .filter(drive -> drive.link() == solution.group().getLinks().get(0).getNumber())
           .forEach(

@@ -152,11 +152,15 @@ public final class Work {
     while (value < row.cells().size() && !NUMERIC.matcher(row.cell(value)).matches()) {
       value++;
     }
+    Optional<Answer> answer = answer(row.cell(name));
     if (value >= row.cells().size()) {
+      String next = row.cell(name + 1);
+      if (answer.isPresent() && !next.matches("[-–—]?") && !readable(answer.get(), "1 " + next)) {
+        enter(row.line(), row.cell(name), next);
+      }
       return;
     }
     String text = cell(grid, row, value);
-    Optional<Answer> answer = answer(row.cell(name));
     for (int beside : new int[] {value + 1, value - 1}) {
       String unit = beside == name ? "" : row.cell(beside);
       if (answer.isPresent()

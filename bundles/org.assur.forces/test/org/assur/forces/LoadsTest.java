@@ -56,6 +56,19 @@ class LoadsTest {
   }
 
   @Test
+  void aResistanceRunsOverItsWorkingStroke() {
+    Forces forces =
+        yoke(
+            1,
+            """
+            <force point='K' magnitude='100' over='TRAVEL' acts='RESISTING'>
+              <sample at='0' value='0'/><sample at='0.2' value='8'/>
+            </force>""");
+    assertEquals(200, force(forces, 60), 1e-7);
+    assertEquals(0, force(forces, 300), 1e-9);
+  }
+
+  @Test
   void twoRowsAtOnePlaceMakeAStep() {
     Forces forces =
         yoke(

@@ -76,7 +76,7 @@ public final class AppliedLoad {
   }
 
   /** What is left of a value while its point moves along it at some rate, or against it. */
-  public static double acting(Acts acts, double value, double rate) {
+  static double acting(Acts acts, double value, double rate) {
     if (acts == Acts.ALWAYS || value * rate <= 0) {
       return value;
     }

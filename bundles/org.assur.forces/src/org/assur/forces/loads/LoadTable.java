@@ -6,6 +6,7 @@ import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.LinkTrack;
 import org.assur.kinematics.Motion;
 import org.assur.kinematics.summary.Cycle;
+import org.assur.model.mechanism.Acts;
 import org.assur.model.mechanism.Force;
 import org.assur.model.mechanism.Load;
 import org.assur.model.mechanism.Over;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The factor on a load that is given as a table. The stroke is forward while the point moves in the
  * force's direction, or the link turns counter-clockwise under a moment; at rest it is the stroke
  * that begins. Travel is that same movement, s = ∫ v·e dt, from the rearmost position of the cycle.
+ *
+ * <p>For a resisting load, forward is the working stroke instead: the one against the load.
  */
 public final class LoadTable {
   private final AppliedLoad applied;
@@ -23,6 +26,7 @@ public final class LoadTable {
   private final LoadCurve forward;
   private final LoadCurve back;
   private final boolean overTravel;
+  private final int sense;
   private volatile @Nullable Travel travel;
 
   private record Travel(Integral path, double rearmost) {}
@@ -32,6 +36,7 @@ public final class LoadTable {
     this.kinematics = kinematics;
     Load load = applied.load();
     overTravel = load.getOver() == Over.TRAVEL;
+    sense = load.getActs() == Acts.RESISTING && load.getMagnitude() > 0 ? -1 : 1;
     double turn = !overTravel && kinematics.drive().wholeTurns() ? 360 : 0;
     forward = LoadCurve.of(load.getSamples(), Stroke.FORWARD, turn);
     back = LoadCurve.of(load.getSamples(), Stroke.BACK, turn);
@@ -43,8 +48,10 @@ public final class LoadTable {
     return known.path.within(q) - known.rearmost;
   }
 
-  public LoadCurve curve(boolean forwardStroke) {
-    return forwardStroke ? forward : back;
+  /** The load's value at some travel of one stroke, after {@code acts}. */
+  public double valueAt(double distance, boolean ahead) {
+    double value = applied.load().getMagnitude() * (ahead ? forward : back).value(distance, ahead);
+    return AppliedLoad.acting(applied.load().getActs(), value, ahead ? sense : -sense);
   }
 
   /** The greatest travel. */
@@ -61,7 +68,7 @@ public final class LoadTable {
     Drive drive = kinematics.drive();
     double rate = applied.rate(track, row);
     boolean still = Math.abs(rate) < AppliedLoad.AT_REST * Math.abs(drive.rate());
-    boolean ahead = (still ? applied.onset(track, row) : rate) >= 0;
+    boolean ahead = sense * (still ? applied.onset(track, row) : rate) >= 0;
     LoadCurve curve = ahead ? forward : back;
     return overTravel
         ? curve.value(travel(motion.q(row)), ahead)
@@ -85,7 +92,7 @@ public final class LoadTable {
     double scale =
         kinematics.drive().scale() * (applied.load() instanceof Force ? 1 : 180 / Math.PI);
     return IntStream.range(0, q.length)
-        .mapToDouble(i -> motion.hasRates(i) ? scale * applied.rate(track, i) : Double.NaN)
+        .mapToDouble(i -> motion.hasRates(i) ? sense * scale * applied.rate(track, i) : Double.NaN)
         .toArray();
   }
 }

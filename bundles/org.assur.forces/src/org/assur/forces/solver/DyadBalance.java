@@ -132,7 +132,7 @@ final class DyadBalance extends GroupBalance {
   /** The outer reaction that balances a link, on which the inner one acts with the given sign. */
   private void close(Side side, double sign, Ledger ledger, Wrenches inner) {
     Wrenches load = ledger.borne(side.link());
-    Wrenches outer = ledger.open(side.pair);
+    Wrenches outer = ledger.openOverLoad(side.pair);
     for (int i = 0; i < outer.x.length; i++) {
       outer.x[i] = -load.x[i] - sign * inner.x[i];
       outer.y[i] = -load.y[i] - sign * inner.y[i];

@@ -29,7 +29,7 @@ final class InputBalance extends GroupBalance {
     double[] cos = track.cos();
     double[] sin = track.sin();
     Wrenches load = ledger.borne(link);
-    Wrenches reaction = ledger.open(pairs().get(0));
+    Wrenches reaction = ledger.openOverLoad(pairs().get(0));
     double[] drive = ledger.drive(link);
     if (group() instanceof Crank crank) {
       double perMoment = crank.getBalancing() == Balancing.FORCE ? 1 / link.getLength() : 0;

@@ -30,7 +30,10 @@ public final class Ledger {
     return motion.link(body);
   }
 
-  /** The sum of a link's loads and of later groups' reactions on it, about its origin. */
+  /**
+   * The sum of a link's loads and of later groups' reactions on it, about its origin, until it is
+   * solved.
+   */
   public Wrenches borne(Body link) {
     return borne.computeIfAbsent(link, key -> new Wrenches(motion.size()));
   }
@@ -47,6 +50,15 @@ public final class Ledger {
 
   Wrenches open(Pair pair) {
     Wrenches reaction = new Wrenches(motion.size(), pair instanceof Pair.Sliding);
+    reactions.put(pair, reaction);
+    return reaction;
+  }
+
+  /**
+   * Opens an outer pair's reaction in the columns of its link's load, which it is the last to read.
+   */
+  Wrenches openOverLoad(Pair pair) {
+    Wrenches reaction = borne(pair.second()).reused(pair instanceof Pair.Sliding);
     reactions.put(pair, reaction);
     return reaction;
   }

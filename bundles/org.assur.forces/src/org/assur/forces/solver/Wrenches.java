@@ -17,9 +17,18 @@ public final class Wrenches {
   }
 
   Wrenches(int rows, boolean withMoment) {
-    x = new double[rows];
-    y = new double[rows];
-    m = withMoment ? new double[rows] : NONE;
+    this(new double[rows], new double[rows], withMoment ? new double[rows] : NONE);
+  }
+
+  private Wrenches(double[] x, double[] y, double[] m) {
+    this.x = x;
+    this.y = y;
+    this.m = m;
+  }
+
+  /** The same columns, to be written over. */
+  Wrenches reused(boolean withMoment) {
+    return new Wrenches(x, y, withMoment ? m : NONE);
   }
 
   public Vec force(int row) {

@@ -89,11 +89,6 @@ record LoadPreview(Scheme scheme, Optional<Position> position, Plot plot, double
         key,
         TEXTS.message(key),
         load instanceof Force ? Unit.FORCE : Unit.MOMENT,
-        row ->
-            AppliedLoad.acting(
-                load.getActs(),
-                load.getMagnitude()
-                    * table.curve(forward).value(travel.applyAsDouble(row), forward),
-                forward ? 1 : -1));
+        row -> table.valueAt(travel.applyAsDouble(row), forward));
   }
 }

@@ -8,7 +8,6 @@ import org.assur.base.Unit;
 import org.assur.editing.ui.form.Form;
 import org.assur.model.mechanism.Load;
 import org.assur.model.mechanism.Sample;
-import org.assur.tables.read.Grid;
 import org.assur.tables.read.TableReader;
 import org.assur.workbench.Looks;
 import org.assur.workbench.Prompts;
@@ -99,7 +98,7 @@ final class SampleEditor {
             Prompts.FileType.of("txt"));
     try {
       if (file.isPresent()) {
-        take(TableReader.read(file.get()));
+        take(format.read(TableReader.read(file.get())));
         write();
       }
     } catch (Refusal e) {
@@ -109,18 +108,14 @@ final class SampleEditor {
 
   private void parse() {
     try {
-      if (text.getText().isBlank()) {
-        throw new Refusal(TEXTS.message("table.few"));
-      }
-      take(TableReader.parse(text.getText(), TEXTS.text("table.title")));
+      take(format.read(text.getText()));
       report(true, "");
     } catch (Refusal e) {
       report(false, e.getMessage());
     }
   }
 
-  private void take(Grid grid) throws Refusal {
-    List<Sample> samples = format.read(grid);
+  private void take(List<Sample> samples) {
     load.getSamples().clear();
     load.getSamples().addAll(samples);
   }

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.assur.base.Catalog;
 import org.assur.base.Language;
 import org.assur.base.Refusal;
@@ -19,6 +19,7 @@ import org.assur.model.mechanism.Stroke;
 import org.assur.tables.read.Grid;
 import org.assur.tables.read.Header;
 import org.assur.tables.read.Row;
+import org.assur.tables.read.TableReader;
 
 /**
  * A load's table as a spreadsheet holds it: the argument, then one value for both strokes or one
@@ -33,9 +34,25 @@ record SampleText(Unit argument, Unit value) {
   private static final int MOST_ROWS = 10_000;
   private static final Set<String> BLANKS = Set.of("", "-", "–", "—");
 
+  /** The rows of a text, in which rows typed with spaces may stand among those pasted with tabs. */
+  List<Sample> read(String text) throws Refusal {
+    if (text.isBlank()) {
+      throw new Refusal(TEXTS.message("table.few"));
+    }
+    String even =
+        text.lines()
+            .map(
+                line ->
+                    line.matches("[-+−–—\\d.,eE ]*") && !line.contains(", ")
+                        ? line.strip().replaceAll(" +", "\t")
+                        : line)
+            .collect(Collectors.joining("\n"));
+    return read(TableReader.parse(even, TEXTS.text("table.title")));
+  }
+
   /** The rows of a table; titles and headings above the numbers are passed over. */
   List<Sample> read(Grid grid) throws Refusal {
-    List<Row> rows = grid.rows().stream().dropWhile(row -> numbers(grid, row) < 2).toList();
+    List<Row> rows = grid.rows().stream().dropWhile(row -> !begins(grid, row)).toList();
     if (rows.size() < 2 || rows.size() > MOST_ROWS) {
       throw new Refusal(TEXTS.message(rows.size() < 2 ? "table.few" : "table.many", MOST_ROWS));
     }
@@ -68,8 +85,10 @@ record SampleText(Unit argument, Unit value) {
     return columns == 2 ? unlooped(samples) : samples;
   }
 
-  private static long numbers(Grid grid, Row row) {
-    return IntStream.range(0, row.cells().size()).filter(i -> grid.isNumber(row, i)).count();
+  /** Whether a row has several cells, the first of them a number. */
+  private static boolean begins(Grid grid, Row row) {
+    int first = (int) row.cells().stream().takeWhile(String::isEmpty).count();
+    return grid.isNumber(row, first) && row.cells().size() > first + 1;
   }
 
   /** One of a column's units. A value's unit may be any, such as MPa: the factor converts it. */

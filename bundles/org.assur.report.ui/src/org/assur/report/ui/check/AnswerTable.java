@@ -14,29 +14,34 @@ import org.assur.check.Answer;
 import org.assur.check.Mark;
 import org.assur.check.Review;
 import org.assur.workbench.Looks;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The solution's values, stage by stage, with a field for the student's in the chosen row. */
+/**
+ * The solution's values, stage by stage, under a field for the student's value in the chosen row.
+ */
 final class AnswerTable extends Composite {
   private static final List<String> COLUMNS =
       List.of("quantity", "yours", "exact", "error", "verdict");
-  private static final int[] WEIGHTS = {35, 16, 16, 15, 18};
+  private static final int[] WEIGHTS = {39, 14, 14, 15, 18};
   private static final Color RIGHT = new Color(22, 122, 66);
 
   private final Table table;
-  private final TableEditor editor;
+  private final Label name;
+  private final Label help;
   private final Text field;
   private final BiConsumer<Answer, String> entered;
   private final List<Line> lines = new ArrayList<>();
@@ -50,9 +55,25 @@ final class AnswerTable extends Composite {
   AnswerTable(Composite parent, BiConsumer<Answer, String> entered, Consumer<String> pasted) {
     super(parent, SWT.NONE);
     this.entered = entered;
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 6).applyTo(this);
+    name = new Label(this, SWT.RIGHT);
+    Looks.emphasize(name, 1, SWT.BOLD);
+    GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(name);
+    field = new Text(this, SWT.BORDER);
+    field.setData("id", "check.field");
+    GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(field);
+    help = new Label(this, SWT.WRAP);
+    help.setForeground(Looks.MUTED);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(help);
+    Composite holder = new Composite(this, SWT.NONE);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(100, 100).applyTo(holder);
     TableColumnLayout layout = new TableColumnLayout();
-    setLayout(layout);
-    table = new Table(this, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+    holder.setLayout(layout);
+    table = new Table(holder, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     table.setData("id", "check.table");
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
@@ -61,12 +82,6 @@ final class AnswerTable extends Composite {
       column.setText(TEXTS.text("column." + COLUMNS.get(i)));
       layout.setColumnData(column, new ColumnWeightData(WEIGHTS[i]));
     }
-    field = new Text(table, SWT.RIGHT);
-    field.setData("id", "check.field");
-    field.setBackground(Looks.NOTICE_PANEL);
-    field.setVisible(false);
-    editor = new TableEditor(table);
-    editor.grabHorizontal = true;
     table.addListener(SWT.Selection, event -> edit(table.getSelectionIndex(), 1));
     table.addListener(SWT.MouseUp, event -> field.setFocus());
     field.addListener(SWT.FocusOut, event -> commit());
@@ -99,7 +114,6 @@ final class AnswerTable extends Composite {
     }
     int row = Math.min(Math.max(0, table.getSelectionIndex()), lines.size() - 1);
     editing = null;
-    editor.setEditor(null, null, 1);
     table.setItemCount(lines.size());
     mark(review);
     edit(row, 1);
@@ -142,10 +156,9 @@ final class AnswerTable extends Composite {
     };
   }
 
-  /** Scrolls to an answer. */
+  /** Turns to an answer. */
   void reveal(Answer answer) {
-    table.setTopIndex(Math.max(0, lines.indexOf(new Line(answer, false)) - 3));
-    editor.layout();
+    edit(lines.indexOf(new Line(answer, false)), 1);
   }
 
   private void key(Event event) {
@@ -160,7 +173,7 @@ final class AnswerTable extends Composite {
     }
   }
 
-  /** Moves the field to a row, or past a heading to the next one. */
+  /** Turns the field to a row, or past a heading to the next one. */
   private void edit(int wanted, int step) {
     commit();
     int row =
@@ -172,11 +185,18 @@ final class AnswerTable extends Composite {
     }
     Answer answer = lines.get(row).answer();
     editing = answer;
-    table.setSelection(row);
-    editor.setEditor(field, table.getItem(row), 1);
+    table.select(row);
+    int sight =
+        (table.getClientArea().height - table.getHeaderHeight())
+                / Math.max(1, table.getItemHeight())
+            - 1;
+    if (row <= table.getTopIndex() || (sight > 1 && row >= table.getTopIndex() + sight)) {
+      table.setTopIndex(Math.max(0, row - Math.max(1, sight / 2)));
+    }
+    name.setText(answer.plainSymbol().text() + " =");
     field.setText(texts.getOrDefault(answer.id(), ""));
-    field.setToolTipText(TEXTS.text("found", answer.plainSymbol(), answer.how()));
-    field.setVisible(true);
+    help.setText(answer.unit().symbol().text() + " — " + answer.how().text());
+    layout();
     field.selectAll();
   }
 

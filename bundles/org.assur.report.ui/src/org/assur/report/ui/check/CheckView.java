@@ -84,6 +84,13 @@ public final class CheckView extends View {
     Looks.tool(bar, SWT.PUSH, "delete", TEXTS.text("clear"), this::clear);
     table = new AnswerTable(page, this::entered, text -> session().later(() -> take(text)));
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 100).applyTo(table);
+    session()
+        .later(
+            () -> {
+              if (!page.isDisposed() && parent.getParent().isFocusControl()) {
+                table.setFocus();
+              }
+            });
     verdict = new Label(page, SWT.WRAP);
     verdict.setData("id", "check.verdict");
     GridDataFactory.fillDefaults()

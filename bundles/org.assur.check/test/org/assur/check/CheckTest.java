@@ -1,0 +1,152 @@
+package org.assur.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.assur.base.Language;
+import org.assur.base.Refusal;
+import org.assur.check.Mark.Verdict;
+import org.assur.kinematics.Kinematics;
+import org.assur.testing.Cases;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckTest {
+  private static final String SHAPER = "assignment-08-shaper";
+
+  private static Solution solution(String name, double q) throws Refusal {
+    return Solution.of(Kinematics.of(Cases.load(name)), q);
+  }
+
+  private static Review review(String text) throws Refusal {
+    Solution solution = solution(SHAPER, 0);
+    return Review.of(solution, Work.parse(solution, text, "work").values());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.assur.testing.Cases#names")
+  void referenceValuesAreRight(String name) throws Refusal {
+    Map<String, double[]> motion = Cases.motion(name);
+    StringBuilder text = new StringBuilder();
+    motion.forEach(
+        (id, values) -> {
+          String owner = id.replaceFirst("\\..*", "");
+          if (id.endsWith(".omega") || id.endsWith(".epsilon")) {
+            text.append(
+                String.format(
+                    Language.EN.locale(),
+                    "%s%s = %+.9f%n",
+                    id.substring(owner.length() + 1),
+                    owner,
+                    values[1]));
+          } else if (id.endsWith(".ax")) {
+            text.append(
+                "a" + owner + " = " + Math.hypot(values[1], motion.get(owner + ".ay")[1]) + "\n");
+          }
+        });
+    Cases.forces(name)
+        .forEach(
+            (id, values) ->
+                text.append(id.matches("R\\d+_\\d+") ? id + " = " + values[1] + "\n" : ""));
+    Solution solution = solution(name, motion.get("q")[1]);
+    Work work = Work.parse(solution, text.toString(), name);
+    Review review = Review.of(solution, work.values());
+    assertEquals(List.of(), work.skipped().stream().map(remark -> remark.text()).toList());
+    for (Mark mark : review.marks()) {
+      assertTrue(mark.passes(), mark.answer().id());
+      assertEquals(
+          Math.abs(mark.answer().value()),
+          Math.abs(mark.given()),
+          1e-6 * (1 + Math.abs(mark.given())),
+          mark.answer().id());
+    }
+  }
+
+  @Test
+  void theFirstWrongValueIsTheEarliestInTheSolutionNotInTheText() throws Refusal {
+    Review review = review("P_b = 900\nv_A = 0.74\na_A3A2^k = 0.525\nR_34 = 1400");
+    assertEquals(
+        List.of("v_A", "a_A3A2^k", "R_34", "P_b"),
+        review.marks().stream().map(mark -> mark.answer().id()).toList());
+    String conclusion = review.conclusion().text(Language.EN);
+    assertTrue(conclusion.contains("2 of 4") && conclusion.contains("Coriolis"), conclusion);
+    assertTrue(conclusion.contains("factor of 2"), conclusion);
+    assertEquals(
+        100 * (900 / 699.250582394 - 1), review.marks().get(3).error().orElseThrow(), 1e-7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "G5 = 412.0, RIGHT",
+    "G5 = 412.1, WRONG",
+    "G1 = 5, WRONG",
+    "w1 = 7.4, RIGHT",
+    "w1 = +7.4, RIGHT",
+    "w1 = -7.4, WRONG_SENSE",
+    "R21 = -2.2 kN, RIGHT",
+    "vS1 = 0.001, NEGLIGIBLE",
+    "vS1 = 0.1, WRONG"
+  })
+  void marksOneValue(String line, Verdict verdict) throws Refusal {
+    assertEquals(verdict, review(line).marks().get(0).verdict());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "v_A = 0.75 m/s\nR_34^t = 31",
+        "Вариант 1\nVА = ω·l = 7,5·0,1 = 0,75 м/с;\nRτ34 ≈ 31 Н",
+        "vA = 75*0,01 # measured\nR₃₄ᵗ 31",
+        "Name;Value;Unit\nvA;750;mm/s\nR34t;31;N",
+        "1\tvA\tm/s\t0,75\n2\tR34t\tkN\t0,031",
+        "vA (mm/s),R43t\n750,31",
+        "vA 0,75\nR34t 31"
+      })
+  void readsValuesAsTheyAreWritten(String text) throws Refusal {
+    List<Mark> marks = review(text).marks();
+    assertEquals(List.of("v_A", "R_34^t"), marks.stream().map(m -> m.answer().id()).toList());
+    assertEquals(0.75, marks.get(0).given(), 1e-12);
+    assertEquals(31, marks.get(1).given(), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "vA = 1\nvC = fast",
+        "vA = 1\nv_A = 2",
+        "vA = 1\nvC = 3 kg",
+        "vA;1\nvC;#DIV/0!;m/s"
+      })
+  void aBadValueIsRefusedByItsLine(String text) {
+    String message = assertThrows(Refusal.class, () -> review(text)).reason().text(Language.EN);
+    assertTrue(message.matches("work\\D+2\\b.*"), message);
+  }
+
+  @Test
+  void anUnknownNameIsReportedAndTheRestChecked() throws Refusal {
+    Work work = Work.parse(solution(SHAPER, 0), "vA = 1\nvA3A9 = 2", "work");
+    assertEquals(Map.of("v_A", "1"), work.values());
+    assertTrue(work.skipped().get(0).text(Language.EN).contains("v_A3A2"));
+  }
+
+  @Test
+  void theFormReadsBackInEachLanguage() throws Refusal {
+    Solution solution = solution("triad", 30);
+    Language before = Language.current();
+    try {
+      for (Language language : Language.values()) {
+        Language.use(language);
+        String filled = Work.form(solution).replace(" =", " = 1");
+        assertEquals(solution.answers().size(), Work.parse(solution, filled, "").values().size());
+      }
+    } finally {
+      Language.use(before);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.assur.forces.ui.loads;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.assur.base.Language;
+import org.assur.base.Numbers;
+import org.assur.base.Refusal;
+import org.assur.base.Unit;
+import org.assur.model.mechanism.Sample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SampleTextTest {
+  private static final SampleText METRES = new SampleText(Unit.LENGTH, Unit.FORCE);
+
+  private static String shown(List<Sample> samples) {
+    return samples.stream()
+        .map(
+            s ->
+                s.getStroke().name().substring(0, 2)
+                    + " "
+                    + Numbers.trimmed(s.getAt(), 9, Language.EN)
+                    + " "
+                    + Numbers.trimmed(s.getValue(), 9, Language.EN))
+        .collect(Collectors.joining("; "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0\t1500\n0.05\t20.5\n",
+        "0\t1500\r\n0,05   20,5",
+        "0,1500\n0.05,20.5",
+        "0, 1500\n0.05, 20.5",
+        "Pump, variant 3\n\ns, mm;F, kN\n0;1,5\n50;0,0205\n",
+        "\ts (мм)\tp (МПа)\n\t0\t1500\n\t50\t20,5\n"
+      })
+  void readsWhatSpreadsheetsAndPeopleWrite(String text) throws Refusal {
+    assertEquals("BO 0 1500; BO 0.05 20.5", shown(METRES.read(text)));
+  }
+
+  @Test
+  void aThirdColumnIsTheBackStrokeAndMayHaveGaps() throws Refusal {
+    List<Sample> samples = METRES.read("0\t9\t2\n0.1\t\t5\n0.1\t\t6\n0.2\t1\t—\n");
+    assertEquals("FO 0 9; FO 0.2 1; BA 0 2; BA 0.1 5; BA 0.1 6", shown(samples));
+    SampleText millimetres = new SampleText(Unit.MILLIMETRE, Unit.FORCE);
+    assertEquals(shown(samples), shown(millimetres.read(millimetres.write(samples))));
+  }
+
+  @Test
+  void aClosedLoopIsSplitWhereItTurns() throws Refusal {
+    assertEquals(
+        "FO 0 9; FO 2 3; BA 2 3; BA 1 1; BA 0 2", shown(METRES.read("0 9\n2 3\n1 1\n0 2")));
+    assertEquals("BA 2 1; BA 0 2; FO 0 9; FO 2 3", shown(METRES.read("2 1\n0 2\n0 9\n2 3")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0\t1\n1\t2\n2\tx", "0\t1\n1\t2\n2\t3\t4\t5", "0\t1O\n1\t2\n2\t3"})
+  void aBadRowIsRefusedByItsLine(String text) {
+    Refusal refusal = assertThrows(Refusal.class, () -> METRES.read(text));
+    assertTrue(
+        refusal.getMessage().matches(text.contains("O") ? ".*\\b1\\b.*" : ".*\\b3\\b.*"),
+        refusal.getMessage());
+  }
+}

@@ -1,0 +1,109 @@
+package org.assur.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.assur.model.mechanism.Link;
+import org.assur.model.mechanism.Mechanism;
+import org.assur.testing.Cases;
+import org.assur.workbench.Document;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Bench.class)
+class ForcesTest {
+  private static final String SHAPER = "assignment-08-shaper";
+
+  private static Link ram(Mechanism shaper) {
+    return shaper.getGroups().get(2).getLinks().get(1);
+  }
+
+  private static Document unloadedShaper() {
+    Mechanism shaper = Cases.load(SHAPER);
+    ram(shaper).getForces().clear();
+    Document document = Bench.open(shaper);
+    Bench.select("D");
+    return document;
+  }
+
+  private static void assertMomentAt30() {
+    Bench.run(() -> Bench.session().clock().setQ(30));
+    Bench.menu("Analysis", "Forces");
+    Bench.settle();
+    Table totals = Widgets.byId(Table.class, "forces.drive");
+    String moment = Bench.ui(() -> totals.getItem(0).getText(1));
+    assertEquals(
+        Cases.forces(SHAPER).get("M1")[1],
+        Double.parseDouble(moment.replaceAll("[^\\d.]", "")),
+        1e-3);
+  }
+
+  @Test
+  void aForceIsAddedAndTheMomentRead() {
+    Document document = unloadedShaper();
+    Bench.menu("Mechanism", "Add load", "Force");
+    Shell dialog = Widgets.dialog("Add force");
+    Widgets.type(dialog, "Force", "0,8 kN");
+    Widgets.choose(Widgets.after(dialog, "Acts", Combo.class), "Only against");
+    Widgets.click(dialog, "OK");
+    Bench.settle();
+    assertEquals(1, ram(document.mechanism()).getForces().size());
+    assertMomentAt30();
+
+    Bench.menu("Analysis", "Flywheel");
+    Shell flywheel = Widgets.dialog("Flywheel");
+    Bench.poll("the work of a cycle", () -> Widgets.text(flywheel).contains("266.667 J"));
+    Widgets.click(flywheel, "Cancel");
+  }
+
+  @Test
+  void aTableIsPastedAndABadOneHoldsTheDialog() {
+    Document document = unloadedShaper();
+    Bench.menu("Mechanism", "Add load", "Force");
+    Shell dialog = Widgets.dialog("Add force");
+    Widgets.choose(Widgets.after(dialog, "Given as", Combo.class), "A table over the point");
+    Text table = Widgets.byId(Text.class, "load.table");
+    Bench.run(() -> table.setText("0\t1\n0,2\toops"));
+    Bench.settle();
+    assertTrue(Widgets.text(dialog).contains("“oops”"));
+    assertFalse(Bench.ui(Widgets.button(dialog, "OK")::getEnabled));
+    Bench.run(() -> table.setText("s, mm\tidle, kN\tcut, kN\n0\t0\t0,8\n333\t0\t0,8\n"));
+    Widgets.click(dialog, "OK");
+    Bench.settle();
+    assertEquals(4, ram(document.mechanism()).getForces().get(0).getSamples().size());
+    assertMomentAt30();
+  }
+
+  @Test
+  void handValuesAreTypedAndOpenedAndTheFirstWrongOneNamed(@TempDir Path folder) throws Exception {
+    Bench.open(SHAPER);
+    Composite view = Bench.view("org.assur.part.check");
+    Bench.settle();
+    Text field = Widgets.byId(Text.class, "check.field");
+    Bench.run(() -> field.setText("7,4"));
+    Widgets.key(field, SWT.CR, 0);
+    Label verdict = Widgets.byId(Label.class, "check.verdict");
+    Bench.await("one right value", () -> verdict.getText().contains("checked: 1."));
+    Bench.choose(Files.writeString(folder.resolve("mine.txt"), "Pb = 900\nR34 = 136"));
+    Widgets.tool(view, "Open");
+    Bench.await("the first error", () -> verdict.getText().contains("wrong is R₃₄"));
+    Table table = Widgets.byId(Table.class, "check.table");
+    assertTrue(
+        Bench.ui(
+            () ->
+                Arrays.stream(table.getItems())
+                    .anyMatch(item -> item.getText(3).equals("+28.7 %"))));
+  }
+}
