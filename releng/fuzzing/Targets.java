@@ -24,9 +24,14 @@ import org.assur.tables.read.TableReader;
  */
 public final class Targets {
   private static final String TARGET = System.getProperty("target");
-  private static final Machine SHAPER = Gallery.builtIn().assignments().get(7);
+
+  private static Machine shaper;
 
   private Targets() {}
+
+  public static void fuzzerInitialize() throws Refusal {
+    shaper = TARGET.equals("batch") ? Gallery.builtIn().machine("shaper") : null;
+  }
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     try {
@@ -35,7 +40,7 @@ public final class Targets {
         case "table" -> table(TableReader.read(bytes, "fuzz"));
         case "value" -> value(bytes);
         case "sketch" -> sound(SketchFiles.mechanism(bytes, Path.of("fuzz")));
-        case "batch" -> batch(Roster.of(SHAPER, TableReader.read(bytes, "fuzz")));
+        case "batch" -> batch(Roster.of(shaper, TableReader.read(bytes, "fuzz")));
         default -> throw new IllegalArgumentException("No target " + TARGET);
       }
     } catch (Refusal e) {

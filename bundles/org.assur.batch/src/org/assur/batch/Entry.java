@@ -34,7 +34,7 @@ public record Entry(
     }
 
     /** Changes the mechanism itself. */
-    Task laidOut(boolean mirror, boolean reverse) {
+    Task laidOut(boolean mirror, boolean reverse) throws Refusal {
       Drive before = drive(mechanism);
       Layouts.apply(mechanism, mirror, false);
       double image = mirror && before.crank() ? drive(mechanism).start() + before.start() - q : q;

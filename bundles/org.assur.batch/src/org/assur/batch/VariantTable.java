@@ -218,7 +218,7 @@ final class VariantTable {
         target.set(
             target.isNumber()
                 ? number(row, column.getKey())
-                : Values.parse(target.attribute(), cell));
+                : choice(target, column.getValue(), cell));
       }
     }
     Validation.require(mechanism);
@@ -226,6 +226,14 @@ final class VariantTable {
     return cell(row, Role.POSITION).isEmpty()
         ? task
         : new Entry.Task(mechanism, number(row, roles.getOrDefault(Role.POSITION, -1)));
+  }
+
+  private static Object choice(Target target, String heading, String cell) throws Refusal {
+    try {
+      return Values.parse(target.attribute(), cell);
+    } catch (Refusal e) {
+      throw new Refusal(Batch.TEXTS.message("named", heading, e.reason()), e);
+    }
   }
 
   private double number(Row row, int column) throws Refusal {

@@ -109,6 +109,17 @@ class BatchTest {
   }
 
   @Test
+  void aWorkbookSavedByLibreOfficeGivesTheSameKeyAsItsCsv() throws Refusal {
+    List<List<Map<String, String>>> keys = new ArrayList<>();
+    for (String name : List.of("tables/shaper-variants.csv", "tables/shaper-variants.xlsx")) {
+      Grid table = TableReader.read(Cases.bytes(name), name);
+      assertEquals(3, run(Roster.of(Cases.load(SHAPER), table)).done());
+      keys.add(key("answers.csv"));
+    }
+    assertEquals(keys.get(0), keys.get(1));
+  }
+
+  @Test
   void badRowsAreNamedAndTheOthersRun() throws Refusal {
     String text =
         """

@@ -1,18 +1,23 @@
 package org.assur.gallery;
 
+import org.assur.base.Refusal;
 import org.assur.kinematics.Drive;
 import org.assur.model.mechanism.Crank;
 import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Input;
+import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.Moment;
+import org.assur.model.mechanism.Over;
 import org.assur.model.mechanism.Slider;
+import org.assur.model.topology.Topology;
 
 /** Turns a valid mechanism into its mirror image, or runs it backwards. */
 public final class Layouts {
   private Layouts() {}
 
   /** Mirrors it, then reverses it, each only if asked. */
-  public static void apply(Mechanism mechanism, boolean mirror, boolean reverse) {
+  public static void apply(Mechanism mechanism, boolean mirror, boolean reverse) throws Refusal {
     if (mirror) {
       mirror(mechanism);
     }
@@ -22,7 +27,14 @@ public final class Layouts {
   }
 
   /** Reflects it in the y axis. Every position becomes its image, so cranks turn the other way. */
-  public static void mirror(Mechanism mechanism) {
+  public static void mirror(Mechanism mechanism) throws Refusal {
+    for (Link link : Topology.of(mechanism).links()) {
+      for (Moment moment : link.getMoments()) {
+        if (moment.getOver() == Over.TRAVEL && Mirror.countsCounterClockwise(moment)) {
+          throw new Refusal(Gallery.TEXTS.message("mirror.travel", link.getNumber()));
+        }
+      }
+    }
     Mirror mirror = new Mirror(mechanism);
     mechanism.eAllContents().forEachRemaining(mirror::doSwitch);
   }

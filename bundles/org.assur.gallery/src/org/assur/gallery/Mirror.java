@@ -1,6 +1,7 @@
 package org.assur.gallery;
 
 import java.util.OptionalDouble;
+import org.assur.model.mechanism.Acts;
 import org.assur.model.mechanism.Cam;
 import org.assur.model.mechanism.Crank;
 import org.assur.model.mechanism.Force;
@@ -21,6 +22,7 @@ import org.assur.model.mechanism.RRR;
 import org.assur.model.mechanism.Sample;
 import org.assur.model.mechanism.Side;
 import org.assur.model.mechanism.Slide;
+import org.assur.model.mechanism.Stroke;
 import org.assur.model.mechanism.Triad;
 import org.assur.model.mechanism.util.MechanismSwitch;
 import org.eclipse.emf.ecore.EObject;
@@ -69,7 +71,11 @@ final class Mirror extends MechanismSwitch<EObject> {
 
   @Override
   public EObject caseSample(Sample sample) {
-    if (((Load) sample.eContainer()).getOver() == Over.Q && turn.isPresent()) {
+    Load load = (Load) sample.eContainer();
+    if (countsCounterClockwise(load) && sample.getStroke() != Stroke.BOTH) {
+      sample.setStroke(sample.getStroke() == Stroke.FORWARD ? Stroke.BACK : Stroke.FORWARD);
+    }
+    if (load.getOver() == Over.Q && turn.isPresent()) {
       sample.setAt(turn.getAsDouble() - sample.getAt());
     }
     return sample;
@@ -134,6 +140,11 @@ final class Mirror extends MechanismSwitch<EObject> {
     cam.setSide(other(cam.getSide()));
     cam.setNear(cam.getPivot() == null ? cam.getNear() : across(cam.getNear()));
     return cam;
+  }
+
+  /** Whether a load's forward stroke is the counter-clockwise one, which a mirror turns back. */
+  static boolean countsCounterClockwise(Load load) {
+    return load instanceof Moment && load.getActs() != Acts.RESISTING;
   }
 
   private static EObject negate(EObject object, String... attributes) {

@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assur.base.Column;
+import org.assur.base.Refusal;
+import org.assur.forces.ForceTable;
+import org.assur.forces.Forces;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Motion;
 import org.assur.kinematics.PointTrack;
@@ -27,13 +31,16 @@ class LayoutsTest {
 
   @ParameterizedTest
   @MethodSource("files")
-  void everyPointOfTheMirrorImageIsReflected(String file) {
+  void everyPointOfTheMirrorImageIsReflected(String file) throws Refusal {
     Kinematics plain = Kinematics.of(Cases.mechanism(file + ".mech"));
     Mechanism mirrored = Cases.mechanism(file + ".mech");
     Layouts.mirror(mirrored);
     Motion image = Kinematics.of(mirrored).motion(ROWS);
     Motion motion = plain.motion(ROWS);
     assertEquals(ROWS, image.size());
+    double[] force = balancing(motion);
+    double largest = Arrays.stream(force).map(Math::abs).max().orElseThrow();
+    assertArrayEquals(force, balancing(image), 1e-9 * largest);
     for (Place place : plain.topology().places()) {
       PointTrack track = motion.point(place.getName());
       assertArrayEquals(negated(track.x()), image.point(place.getName()).x(), 1e-9);
@@ -56,6 +63,11 @@ class LayoutsTest {
       assertArrayEquals(
           negated(forth.point(place.getName()).vx()), back.point(place.getName()).vx(), 1e-9);
     }
+  }
+
+  private static double[] balancing(Motion motion) {
+    Column force = ForceTable.of(Forces.of(motion.kinematics()).over(motion)).column("P1");
+    return IntStream.range(0, ROWS).mapToDouble(force::value).toArray();
   }
 
   private static double[] negated(double[] values) {

@@ -1,9 +1,8 @@
 package org.assur.base.input;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a text's encoding from its bytes, since editors do not keep declarations true. */
@@ -34,14 +33,18 @@ public final class Decoding {
     if (wide != null) {
       return new String(bytes, wide);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (starts(bytes, 0xEF, 0xBB, 0xBF)) {
-        return new String(bytes, StandardCharsets.UTF_8);
-      }
-      return new String(bytes, declared != null ? declared : codePage(bytes));
+    // Text in a code page almost never holds well-formed UTF-8, so a stray byte does not decide.
+    String utf8 = new String(bytes, StandardCharsets.UTF_8);
+    int evidence = 0;
+    for (int i = 0; i < utf8.length(); i++) {
+      evidence += utf8.charAt(i) == '\uFFFD' ? -2 : utf8.charAt(i) > 0x7F ? 1 : 0;
     }
+    if (evidence >= 0
+        || starts(bytes, 0xEF, 0xBB, 0xBF)
+        || Arrays.equals(bytes, utf8.getBytes(StandardCharsets.UTF_8))) {
+      return utf8;
+    }
+    return new String(bytes, declared != null ? declared : codePage(bytes));
   }
 
   /** UTF-16 or UTF-32, by its mark, or else by where the zero bytes of ASCII characters stand. */

@@ -50,7 +50,8 @@ final class Delimited {
         Row row =
             new Row(
                 line, separator == ' ' ? cells.stream().filter(c -> !c.isEmpty()).toList() : cells);
-        if (!row.cells().isEmpty()) {
+        // Three backquotes fence a table that was copied from a chat.
+        if (!row.cells().isEmpty() && !row.cell(0).startsWith("```")) {
           rows.add(row);
           TableReader.checkSize(rows.size(), row.cells().size(), name);
         }

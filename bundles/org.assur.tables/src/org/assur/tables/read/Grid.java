@@ -51,7 +51,7 @@ public final class Grid {
 
   /**
    * The row with the most cells that name a column, the first of equals. A title above it, and any
-   * repetition of it below, are left out.
+   * repetition of it below, are left out; a row of units below it joins its headings.
    */
   public Optional<Header> header(Predicate<String> namesColumn) {
     int best = -1;
@@ -69,7 +69,7 @@ public final class Grid {
     Row head = rows.get(best);
     List<Row> body =
         rows.stream().skip(best + 1L).filter(row -> !row.cells().equals(head.cells())).toList();
-    return Optional.of(new Header(head, body));
+    return Optional.of(new Header(head, body).withRowOfUnits());
   }
 
   public boolean isNumber(Row row, int column) {

@@ -1,10 +1,41 @@
 package org.assur.tables.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.assur.base.input.Decimals;
 
 /** The row that names a table's columns, and the rows below it. */
 public record Header(Row row, List<Row> body) {
+  private static final Pattern UNIT = Pattern.compile("[(\\[]?([\\p{L}°%][\\p{L}/·²]{0,7})[)\\]]?");
+  private static final Set<String> USUAL_UNITS =
+      Set.of(
+          "m", "mm", "cm", "м", "мм", "см", "kg", "кг", "N", "kN", "Н", "кН", "°", "deg", "град",
+          "rad/s", "рад/с");
+
+  /** Turns a first row such as "–, mm, kg", above numbers, into units in the headings. */
+  Header withRowOfUnits() {
+    if (body.size() < 2) {
+      return this;
+    }
+    List<String> headings = new ArrayList<>(row.cells());
+    boolean usual = false;
+    for (int column = 0; column < headings.size(); column++) {
+      String cell = body.get(0).cell(column);
+      Matcher unit = UNIT.matcher(cell);
+      if (unit.matches() && Decimals.parse(body.get(1).cell(column)).isPresent()) {
+        usual |= USUAL_UNITS.contains(unit.group(1));
+        headings.set(column, name(headings.get(column)) + " (" + unit.group(1) + ")");
+      } else if (!cell.matches("[-–—]?")) {
+        return this;
+      }
+    }
+    return usual ? new Header(new Row(row.line(), headings), body.subList(1, body.size())) : this;
+  }
+
   /** The first column with any of these names, in any letter case and with any unit; or −1. */
   public int column(String... names) {
     for (int column = 0; column < row.cells().size(); column++) {

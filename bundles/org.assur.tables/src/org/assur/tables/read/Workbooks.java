@@ -20,7 +20,10 @@ import org.assur.base.Refusal;
 import org.assur.base.input.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the first visible sheet that holds anything. Formulas give their saved values. */
+/**
+ * Reads the first visible sheet with a number, or else with anything. Formulas give their saved
+ * values.
+ */
 final class Workbooks {
   /** Bytes, unpacked. POI holds the whole workbook in memory, at many times this size. */
   private static final long UNPACKED = 30 << 20;
@@ -34,14 +37,18 @@ final class Workbooks {
       }
       InputStream in = new ByteArrayInputStream(bytes);
       try (Workbook book = zip ? new XSSFWorkbook(in) : new HSSFWorkbook(in)) {
+        List<Row> words = List.of();
         for (int i = 0; i < book.getNumberOfSheets(); i++) {
           boolean hidden = book.isSheetHidden(i) || book.isSheetVeryHidden(i);
           List<Row> rows = hidden ? List.of() : rows(book.getSheetAt(i), name);
-          if (!rows.isEmpty()) {
+          if (rows.stream()
+              .flatMap(row -> row.cells().stream())
+              .anyMatch(cell -> Decimals.parse(cell).isPresent())) {
             return rows;
           }
+          words = words.isEmpty() ? rows : words;
         }
-        return List.of();
+        return words;
       }
     } catch (IOException | RuntimeException e) {
       // POI reports a damaged file by many kinds of unchecked exception.

@@ -37,6 +37,7 @@ class TableReaderTest {
         "имя\tx, m\rЁж\t0,25\rБ\t-1.200,5\r",
         "Варианты, 2 курс;;\n;;\n;имя;x (m)\n\n;Ёж;0,25;\n;;\n;имя;x (m)\n;Б;-1200,5\n",
         "Title; with a semicolon\nимя , x\n\"Ёж\", \"0,25\"\nБ,\"-1,200.5\"",
+        "```csv\nимя,x\n-,[m]\nЁж,0.25\nБ,-1200.5\n```",
         "sep=;\nимя;x\nЁж;2,5E-1\nБ;-1200,5",
         "имя   x\n Ёж  0,25\n Б   -1200,5\n",
         "имя|x\nЁж|.25\n\"two\nlines\"|-1200.5"
@@ -55,6 +56,7 @@ class TableReaderTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = xlsx ? new XSSFWorkbook() : new HSSFWorkbook()) {
       book.createSheet("empty");
+      book.createSheet("notes").createRow(0).createCell(0).setCellValue("See the next sheet");
       var sheet = book.createSheet();
       sheet.createRow(0).createCell(0).setCellValue("Title");
       sheet.createRow(2).createCell(1).setCellValue("Имя");
@@ -74,6 +76,20 @@ class TableReaderTest {
     assertRefused(
         "book, line 6: Column 5 holds “2025-05-01”", () -> grid.number(grid.rows().get(3), 4));
     assertRefused("damaged", () -> TableReader.read(Arrays.copyOf(out.toByteArray(), 900), "cut"));
+  }
+
+  @Test
+  void aRowOfUnitsJoinsTheHeadings() throws Refusal {
+    Header header = TableReader.parse("n;x\n;мм\n1;5", "t").header("x"::equals).orElseThrow();
+    assertEquals("мм", Header.unit(header.row().cell(1)));
+    assertEquals(1, header.body().size());
+  }
+
+  @Test
+  void oneStrayByteDoesNotSpoilUtf8() throws Refusal {
+    byte[] bytes = "Первый;1\n?;2".getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 3] = (byte) 0xE9;
+    assertEquals("Первый", TableReader.read(bytes, "t").rows().get(0).cell(0));
   }
 
   @Test
