@@ -102,6 +102,7 @@ class NoteTest {
   @ValueSource(strings = {"dyads", "higher"})
   void everyKindOfGroupAndLoadIsWorked(String sample) throws Refusal {
     Mechanism mechanism = Cases.mechanism("format/version-1/" + sample + ".mech");
+    mechanism.getGroups().forEach(group -> group.getLinks().forEach(link -> link.setMass(2)));
     double start = Kinematics.of(mechanism).drive().start();
     assertTrue(read(note(mechanism, start, Language.UK)).size() >= 20);
   }

@@ -3,6 +3,7 @@ package org.assur.charts.ui;
 import static org.assur.charts.ui.ResultsView.TEXTS;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
 import org.assur.base.Column;
@@ -16,8 +17,6 @@ import org.assur.workbench.canvas.Pixels;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -41,7 +40,7 @@ final class ChartCanvas extends Canvas {
   private final Pixels pixels = new Pixels();
   private @Nullable Chart chart;
   private @Nullable Motion motion;
-  private @Nullable Image image;
+
   private @Nullable Point pointer;
   private @Nullable Point pressed;
   private boolean panning;
@@ -51,8 +50,7 @@ final class ChartCanvas extends Canvas {
     this.session = session;
     setData("id", "results.chart");
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.Resize, event -> discard());
-    addListener(SWT.Dispose, event -> discard());
+
     addListener(SWT.MouseDown, this::press);
     addListener(SWT.MouseMove, this::move);
     addListener(SWT.MouseUp, this::release);
@@ -79,8 +77,7 @@ final class ChartCanvas extends Canvas {
     }
     chart = next;
     motion = answer.motion();
-    discard();
-    redraw();
+    repaint();
   }
 
   private static boolean sameAbscissa(Chart one, Chart other) {
@@ -106,24 +103,24 @@ final class ChartCanvas extends Canvas {
   }
 
   void copy() {
-    if (image != null) {
-      Menus.copy(this, image.getImageData(), ImageTransfer.getInstance());
+    if (chart != null) {
+      Point size = getSize();
+      BufferedImage image = new BufferedImage(2 * size.x, 2 * size.y, BufferedImage.TYPE_INT_RGB);
+      ChartImages.paint(chart, image, 2);
+      Menus.copy(this, Pixels.data(image), ImageTransfer.getInstance());
     }
   }
 
   private void change(Consumer<Chart> change) {
     if (chart != null) {
       change.accept(chart);
-      discard();
-      redraw();
+      repaint();
     }
   }
 
-  private void discard() {
-    if (image != null) {
-      image.dispose();
-      image = null;
-    }
+  private void repaint() {
+    pixels.invalidate();
+    redraw();
   }
 
   private void point(@Nullable Point at) {
@@ -195,13 +192,7 @@ final class ChartCanvas extends Canvas {
       gc.drawString(hint, (size.x - gc.stringExtent(hint).x) / 2, size.y / 2, true);
       return;
     }
-    if (image == null) {
-      ImageGcDrawer drawer =
-          (inner, width, height) ->
-              pixels.draw(inner, width, height, (to, scale) -> ChartImages.paint(shown, to, scale));
-      image = new Image(getDisplay(), drawer, size.x, size.y);
-    }
-    gc.drawImage(image, 0, 0);
+    pixels.drawKept(gc, size.x, size.y, (image, scale) -> ChartImages.paint(shown, image, scale));
     Overlay overlay = new Overlay(gc, shown);
     boolean plane = shown.plot().plane();
     if (!plane) {

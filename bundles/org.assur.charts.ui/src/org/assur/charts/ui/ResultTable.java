@@ -75,7 +75,7 @@ final class ResultTable {
 
   private void head() {
     GC gc = new GC(table);
-    int number = gc.stringExtent("−0.000000").x + 18;
+    int number = gc.stringExtent("−00.000000").x + 18;
     for (int i = 0; i < headings.size(); i++) {
       TableColumn column =
           i < table.getColumnCount() ? table.getColumn(i) : new TableColumn(table, SWT.RIGHT);
@@ -117,10 +117,20 @@ final class ResultTable {
   private void fill(TableItem item, int row) {
     for (int i = 0; row < rows && i < columns.size(); i++) {
       Column column = columns.get(i);
-      double value = column.has(row) ? column.value(row) : Double.NaN;
-      String text = Numbers.significant(Math.abs(value) < NOISE ? 0 : value, 6, Language.current());
-      item.setText(i, column.has(row) ? text : "");
+      double value = column.has(row) ? column.value(row) : 0;
+      item.setText(i, column.has(row) ? text(value, i == 0) : "");
     }
+  }
+
+  /**
+   * Six decimals, so that the points line up; fewer for large values, and q in its shortest form.
+   */
+  private static String text(double value, boolean shortest) {
+    double size = Math.abs(value);
+    if (shortest || size >= 1e9 || (size > NOISE && size < 1e-4)) {
+      return Numbers.significant(size < NOISE ? 0 : value, shortest ? 8 : 3, Language.current());
+    }
+    return Numbers.fixed(value, size < 100 ? 6 : size < 1e5 ? 3 : 0, Language.current());
   }
 
   /** Selects the current position's row. */

@@ -128,9 +128,9 @@ public final class Results {
       }
       for (Hodograph plane : owned.set().hodographs()) {
         if (key(plane.title()).equals(axis)) {
-          Message name = owned.subject().title();
-          planes.add(
-              new Curve(name, units.apply(plane.x()), units.apply(plane.y()), planes.size()));
+          Column across = unowned(units.apply(plane.x()), owned.subject());
+          Column up = unowned(units.apply(plane.y()), owned.subject());
+          planes.add(new Curve(owned.subject().title(), across, up, planes.size()));
         }
       }
     }
@@ -173,8 +173,13 @@ public final class Results {
     String key = owned.subject().kind() + ":" + part;
     boolean ticked =
         choice.ticks().getOrDefault(key, owned.set().shownAtFirst().contains(column.id()));
-    Message label = language -> column.title().text(language).replace("(" + owner + ")", "");
-    return new Option(key, label, ticked);
+    return new Option(key, unowned(column, owned.subject()).title(), ticked);
+  }
+
+  /** A column whose title leaves its subject out, as it stands for those of several. */
+  private static Column unowned(Column column, Subject owner) {
+    Message title = language -> column.title().text(language).replace("(" + owner.id() + ")", "");
+    return new Column(column.id(), title, column.unit(), column.values(), column.known());
   }
 
   private Table table(List<Owned> set, UnaryOperator<Column> units) {

@@ -25,7 +25,12 @@ public sealed interface Block {
   }
 
   /** A displayed formula, broken into lines that fit. The number may be empty. */
-  record Formula(List<String> lines, String number) implements Block {}
+  record Formula(List<String> lines, String number) implements Block {
+    /** Whether a line stays on the page of the next; “where” follows a last one with a comma. */
+    public boolean keeps(int line) {
+      return line + 1 < lines.size() || lines.get(lines.size() - 1).endsWith(",");
+    }
+  }
 
   /**
    * A table.

@@ -22,7 +22,7 @@ public final class Fitting {
    * and starts the next.
    */
   public static List<String> lines(String formula, boolean numbered) {
-    double room = ROOM - (numbered ? A4.NUMBER_WIDTH : 0);
+    double room = ROOM - (numbered ? 1.4 * A4.NUMBER_WIDTH : 0);
     List<String> lines = new ArrayList<>();
     String rest = formula;
     while (Type.formula(rest).width() > room) {

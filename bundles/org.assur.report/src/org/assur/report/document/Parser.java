@@ -44,7 +44,7 @@ final class Parser {
   }
 
   private static boolean isVariable(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= 'α' && c <= 'ω');
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= 'α' && c <= 'ω') || c == '′';
   }
 
   private static void append(List<Node> nodes, String text, boolean italic) {
@@ -70,7 +70,9 @@ final class Parser {
     if (base instanceof Node.Text text) {
       String all = text.text();
       int start = all.offsetByCodePoints(all.length(), -1);
-      while (start > 0 && inNumber(all.charAt(start)) && inNumber(all.charAt(start - 1))) {
+      while (start > 0
+          && (all.charAt(start) == '′'
+              || (inNumber(all.charAt(start)) && inNumber(all.charAt(start - 1))))) {
         start--;
       }
       if (start > 0) {

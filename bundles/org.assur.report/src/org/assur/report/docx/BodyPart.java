@@ -45,7 +45,8 @@ final class BodyPart {
 
   private void block(Block block) {
     if (block instanceof Block.Heading heading) {
-      xml.paragraph(Styles.id(heading.level() == 1 ? Look.SECTION : Look.SUBSECTION)).close(1);
+      paragraph(Styles.id(heading.level() == 1 ? Look.SECTION : Look.SUBSECTION), true);
+      xml.close(1);
       xml.empty("w:bookmarkStart", "w:id", bookmarks, "w:name", bookmark(bookmarks));
       runs.prose(heading.text());
       xml.empty("w:bookmarkEnd", "w:id", bookmarks++).close(1);
@@ -88,19 +89,16 @@ final class BodyPart {
     return "_Toc" + (1000 + index);
   }
 
+  /** Each page number is a field of its own: in a TOC field, LibreOffice would leave it stale. */
   private void contents(List<Block.Heading> headings, List<Integer> pages) {
     for (int i = 0; i < headings.size(); i++) {
       xml.paragraph("TOC" + headings.get(i).level()).close(1);
-      if (i == 0) {
-        xml.fieldStart("TOC \\o \"1-2\" \\h \\z");
-      }
+
       xml.open("w:hyperlink", "w:anchor", bookmark(i));
       runs.prose(headings.get(i).text());
       xml.open("w:r").empty("w:tab").close(1);
       xml.field("PAGEREF " + bookmark(i) + " \\h", pages.get(i).toString()).close(1);
-      if (i == headings.size() - 1) {
-        xml.fieldMark("end");
-      }
+
       xml.close(1);
     }
   }
@@ -115,7 +113,7 @@ final class BodyPart {
       openCell(widths.get(0), "center");
     }
     for (int i = 0; i < formula.lines().size(); i++) {
-      paragraph(Styles.FORMULA, !numbered && i + 1 < formula.lines().size());
+      paragraph(Styles.FORMULA, formula.keeps(i));
       xml.close(1);
       runs.displayed(formula.lines().get(i));
       xml.close(1);

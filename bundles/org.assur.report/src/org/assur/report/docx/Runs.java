@@ -56,6 +56,17 @@ final class Runs {
     xml.close(1);
   }
 
+  /** LibreOffice sets a part that is all normal text flush left, so a lone number is not. */
+  private void part(String element, List<Node> nodes) {
+    if (nodes.size() == 1
+        && nodes.get(0) instanceof Node.Text text
+        && text.text().matches("[\\d.,]+")) {
+      xml.open(element).open("m:r").text("m:t", text.text()).close(2);
+    } else {
+      math(element, nodes);
+    }
+  }
+
   private void math(Node node) {
     if (node instanceof Node.Text text) {
       letters(text);
@@ -77,8 +88,8 @@ final class Runs {
       xml.close(1);
     } else if (node instanceof Node.Fraction fraction) {
       xml.open("m:f");
-      math("m:num", fraction.over());
-      math("m:den", fraction.under());
+      part("m:num", fraction.over());
+      part("m:den", fraction.under());
       xml.close(1);
     } else if (node instanceof Node.Root root) {
       xml.open("m:rad").open("m:radPr").value("m:degHide", 1).close(1).empty("m:deg");

@@ -74,15 +74,11 @@ final class Xml {
 
   /** A field, with what it shows until Word computes it. */
   Xml field(String code, String shown) {
-    return fieldStart(code).open("w:r").text("w:t", shown).close(1).fieldMark("end");
-  }
-
-  Xml fieldStart(String code) {
     fieldMark("begin").open("w:r").text("w:instrText", code).close(1);
-    return fieldMark("separate");
+    return fieldMark("separate").open("w:r").text("w:t", shown).close(1).fieldMark("end");
   }
 
-  Xml fieldMark(String type) {
+  private Xml fieldMark(String type) {
     return open("w:r").empty("w:fldChar", "w:fldCharType", type).close(1);
   }
 

@@ -19,6 +19,7 @@ import org.assur.model.mechanism.Mechanism;
 import org.assur.model.mechanism.Over;
 import org.assur.model.mechanism.Place;
 import org.assur.model.mechanism.Point;
+import org.assur.model.mechanism.Sample;
 import org.assur.model.mechanism.Spring;
 import org.assur.model.topology.Bodies;
 import org.eclipse.emf.ecore.EAttribute;
@@ -29,8 +30,7 @@ final class Assignment {
   private static final List<String> DIMENSIONS =
       List.of("offset", "firstOffset", "secondOffset", "slotAngle", "camRadius", "followerRadius");
 
-  /** Leaves room for the data on the same page. */
-  private static final double SCHEME_HEIGHT = 85;
+  private static final int MOST_SAMPLES = 36;
 
   private final Study study;
   private final Composer out;
@@ -51,8 +51,7 @@ final class Assignment {
     String where =
         words.equal(study.coordinate(), study.request().q(), study.kinematics().drive().unit());
     out.say("assignment.task", out.nextFigure(), where);
-    out.figure(
-        SCHEME_HEIGHT, new SchemeDrawing().draw(study.request().size(0.45)), "figure.scheme");
+    out.figure(new SchemeDrawing().draw(study.request().size(0.7)), "figure.scheme");
     study.kinematics().inputs().forEach(this::input);
     out.say("assignment.links", out.nextTable());
     linkTable();
@@ -185,9 +184,35 @@ final class Assignment {
       out.say("assignment.moment", size, link);
     }
     if (tabled) {
-      out.say("assignment.over." + load.getOver().name());
+      out.say("assignment.over." + load.getOver().name(), out.nextTable());
     }
     out.say("assignment.acts." + load.getActs().name());
+    if (tabled) {
+      samples(load, "${" + symbol + "}", unit);
+    }
+  }
+
+  /** A long table is thinned evenly. */
+  private void samples(Load load, String symbol, Unit unit) {
+    List<Sample> samples = load.getSamples();
+    int stride = (samples.size() + MOST_SAMPLES - 1) / MOST_SAMPLES;
+    List<List<String>> entries = new ArrayList<>();
+    for (int i = 0; i < samples.size(); i += stride) {
+      Sample sample = samples.get(i);
+      entries.add(
+          List.of(
+              words.number(sample.getAt()),
+              words.number(sample.getValue() * load.getMagnitude()),
+              words.text("stroke." + sample.getStroke().name())));
+    }
+    String over =
+        load.getOver() == Over.Q
+            ? words.heading(study.coordinate(), study.kinematics().drive().unit())
+            : words.heading(
+                words.text("label.travel"), load instanceof Force ? Unit.LENGTH : Unit.ANGLE);
+    List<String> labels = List.of(over, words.heading(symbol, unit), words.text("label.stroke"));
+    out.across(
+        words.text(stride > 1 ? "table.someSamples" : "table.samples", symbol), labels, entries, 6);
   }
 
   private void spring(Spring spring) {

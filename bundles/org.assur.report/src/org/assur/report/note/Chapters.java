@@ -2,6 +2,9 @@ package org.assur.report.note;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.assur.base.Product;
 import org.assur.base.Refusal;
 import org.assur.drawing.Markup;
@@ -31,13 +34,20 @@ public final class Chapters {
   public static Document of(Request request, TitlePage page) throws Refusal {
     Study study = Study.of(request);
     Words words = new Words(request.language());
-    Composer assignment = new Composer(words);
+    // The longest chapter is written meanwhile, on a thread of its own.
+    FutureTask<List<Block>> forces = new FutureTask<>(() -> forces(study, words));
+    Thread thread = new Thread(forces, "Assur note");
+    thread.setDaemon(true);
+    thread.start();
+    Composer assignment = new Composer(words, 0);
     new Assignment(study, assignment).write();
-    Composer body = new Composer(words);
+    Composer body = new Composer(words, 0);
     new StructureChapter(study, body).write();
     new KinematicsChapter(study, body).write();
-    new ForcesChapter(study, body).write();
-    new Conclusion(study, body).write();
+    Composer end = new Composer(words, 0);
+    new Conclusion(study, end).write();
+    finished(forces).forEach(body::add);
+    end.blocks().forEach(body::add);
     body.unnumbered("references");
     for (int i = 1; i <= 5; i++) {
       body.quote(i + ". " + words.text("reference." + i, Product.VERSION));
@@ -52,6 +62,29 @@ public final class Chapters {
         assignment.blocks(),
         body.capitals("contents"),
         body.blocks());
+  }
+
+  private static List<Block> forces(Study study, Words words) throws Refusal {
+    Composer chapter = new Composer(words, 2);
+    new ForcesChapter(study, chapter).write();
+    return chapter.blocks();
+  }
+
+  private static List<Block> finished(FutureTask<List<Block>> chapter) throws Refusal {
+    try {
+      return chapter.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Refusal refusal) {
+        throw refusal;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e.getCause());
+    }
   }
 
   private List<Block> cover(String name, String title) {

@@ -6,25 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.assur.base.Unit;
-import org.assur.drawing.Box;
-import org.assur.drawing.Item;
 import org.assur.drawing.Scene;
-import org.assur.drawing.Shape;
-import org.assur.drawing.Style;
-import org.assur.report.document.A4;
 import org.assur.report.document.Block;
 import org.assur.report.document.Fitting;
 import org.assur.report.document.Look;
 
 /** Gathers sentences into paragraphs, and numbers sections, formulas, tables and figures. */
 final class Composer {
-  private static final double FIGURE_WIDTH = A4.TEXT_WIDTH - 1;
-
-  /** A figure may take so much of a page, unless that would make its lettering too small. */
-  private static final double FIGURE_HEIGHT = 140;
-
-  private static final double TALLEST = 205;
-  private static final double LEGIBLE = 0.7;
 
   final Words words;
   private final List<Block> blocks = new ArrayList<>();
@@ -37,8 +25,10 @@ final class Composer {
   private int tables;
   private int figures;
 
-  Composer(Words words) {
+  /** Numbers its sections on from those that come before. */
+  Composer(Words words, int sectionsBefore) {
     this.words = words;
+    section = sectionsBefore;
   }
 
   List<Block> blocks() {
@@ -188,30 +178,18 @@ final class Composer {
     table(title, rows, labels.size());
   }
 
-  /** A drawing without its heading. One that must be reduced to fit says so. */
+  /** A drawing that must be reduced to fit says so, unless it has no scale. */
   void figure(Scene drawing, String key, Object... arguments) {
-    figure(FIGURE_HEIGHT, drawing, key, arguments);
-  }
-
-  void figure(double height, Scene drawing, String key, Object... arguments) {
-    List<Item> items =
-        drawing.items().stream()
-            .filter(
-                item -> !(item.shape() instanceof Shape.Text t && t.style().equals(Style.TITLE)))
-            .toList();
-    Scene scene = new Scene(items, List.of(), drawing.scales());
-    Box box = scene.bounds();
-    double room = Math.min(TALLEST, Math.max(height, LEGIBLE * box.height() + 0.01));
-    double fit = Math.min(FIGURE_WIDTH / box.width(), room / box.height());
-    String caption = words.text("figure", numbered(++figures), words.text(key, arguments));
-    if (fit < 1) {
-      double percent = fit > 0.2 ? 5 * Math.floor(20 * fit) : 100 * fit;
-      scene = scene.scaled(percent / 100);
-      if (!scene.scales().isEmpty()) {
+    String number = numbered(++figures);
+    String caption = words.text("figure", number, words.text(key, arguments));
+    for (Scene part : Figures.parts(drawing)) {
+      double percent = Figures.percent(part);
+      if (percent < 100 && !part.scales().isEmpty()) {
         caption = words.text("figure.reduced", caption, words.value(percent, Unit.PERCENT));
       }
+      add(new Block.Figure(percent < 100 ? part.scaled(percent / 100) : part, caption));
+      caption = words.text("figure.continued", number);
     }
-    add(new Block.Figure(scene, caption));
   }
 
   private String numbered(int count) {

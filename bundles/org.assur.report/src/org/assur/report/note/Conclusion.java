@@ -5,10 +5,12 @@ import org.assur.base.Unit;
 import org.assur.drawing.Markup;
 import org.assur.forces.Action;
 import org.assur.forces.Equilibrium;
+import org.assur.forces.ForceSummary;
 import org.assur.forces.Reaction;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Extremes.Peak;
 import org.assur.kinematics.summary.Stroke;
+import org.assur.kinematics.summary.Summary;
 import org.assur.kinematics.summary.Summary.PointPeaks;
 import org.assur.kinematics.summary.Transmission;
 import org.assur.model.topology.Bodies;
@@ -24,12 +26,16 @@ final class Conclusion {
   private final Composer out;
   private final Words words;
   private final Drive drive;
+  private final Summary summary;
+  private final ForceSummary forces;
 
   Conclusion(Study study, Composer out) {
     this.study = study;
     this.out = out;
     words = out.words;
     drive = study.kinematics().drive();
+    summary = Summary.of(study.kinematics());
+    forces = ForceSummary.of(study.forces());
   }
 
   void write() {
@@ -41,15 +47,15 @@ final class Conclusion {
         study.structure().formula().text());
     out.end();
     study.kinematics().failure().ifPresent(stop -> out.say("conclusion.break", stop.message()));
-    study.summary().output().ifPresent(this::stroke);
-    study.summary().points().stream()
+    summary.output().ifPresent(this::stroke);
+    summary.points().stream()
         .max(Comparator.comparingDouble(point -> point.speed().value()))
         .ifPresent(point -> peak("speed", point, point.speed(), Unit.VELOCITY));
-    study.summary().points().stream()
+    summary.points().stream()
         .max(Comparator.comparingDouble(point -> point.acceleration().value()))
         .ifPresent(point -> peak("acceleration", point, point.acceleration(), Unit.ACCELERATION));
     out.end();
-    study.summary().transmissions().stream()
+    summary.transmissions().stream()
         .min(Comparator.comparingDouble(Transmission::angle))
         .ifPresent(this::transmission);
     out.end();
@@ -106,7 +112,7 @@ final class Conclusion {
   }
 
   private void cycle() {
-    var peaks = study.peaks().peaks();
+    var peaks = forces.peaks();
     Peak most = peaks.get((drive.crank() ? "M" : "P") + drive.link());
     if (most != null) {
       String size = words.value(Math.abs(most.value()), drive.crank() ? Unit.MOMENT : Unit.FORCE);
@@ -129,14 +135,12 @@ final class Conclusion {
           words.value(largest.value(), Unit.FORCE),
           at(largest.q()));
     }
-    study
-        .peaks()
+    forces
         .dynamics()
         .filter(dynamics -> dynamics.meanPower() > 0)
         .ifPresent(d -> out.say("conclusion.power", words.value(d.meanPower(), Unit.POWER)));
     double allowed = study.kinematics().mechanism().getFluctuation();
-    study
-        .peaks()
+    forces
         .flywheel()
         .ifPresent(
             wheel ->

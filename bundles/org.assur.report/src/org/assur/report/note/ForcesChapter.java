@@ -91,6 +91,10 @@ final class ForcesChapter {
       loads.applied().stream().filter(a -> a.kind() == Action.Kind.APPLIED).forEach(this::applied);
     }
     links.forEach(link -> link.getSprings().forEach(this::spring));
+    all.stream()
+        .flatMap(loads -> loads.applied().stream())
+        .filter(load -> load.kind() == Action.Kind.SPRING)
+        .forEach(this::applied);
   }
 
   private LinkState position(LinkLoads loads) {

@@ -4,7 +4,6 @@ import static org.assur.report.note.ForcesChapter.size;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.assur.base.Unit;
 import org.assur.drawing.Markup;
@@ -15,6 +14,7 @@ import org.assur.forces.Action;
 import org.assur.forces.Balance;
 import org.assur.forces.Equilibrium;
 import org.assur.forces.GroupSolution;
+import org.assur.forces.Reaction;
 import org.assur.forces.Step;
 import org.assur.forces.drawing.ForcesDrawing;
 import org.assur.model.mechanism.Input;
@@ -31,6 +31,7 @@ final class GroupBalance {
   private final Words words;
   private final Link first;
   private final Scale scale;
+  private final Scene figure;
   private final Expr mu;
   private boolean tabled;
 
@@ -41,10 +42,16 @@ final class GroupBalance {
     this.out = out;
     words = out.words;
     first = solution.group().getLinks().get(0);
-    scale =
-        ForcesDrawing.figure(study.request(), state, solution)
-            .scale("F" + first.getNumber())
-            .orElse(Scale.of("F", 1, Unit.FORCE));
+    Scene onSheet = ForcesDrawing.figure(study.request(), state, solution);
+    scale = onSheet.scale("F" + first.getNumber()).orElse(Scale.of("F", 1, Unit.FORCE));
+    // The polygons keep the sheet's scale. Up to two links shrink, to stand beside them.
+    List<Scale> kept = solution.group().getLinks().size() > 2 ? onSheet.scales() : List.of(scale);
+    Request narrow =
+        study
+            .request()
+            .size(0.55)
+            .scales(kept.stream().collect(Collectors.toMap(Scale::key, Scale::perMm)));
+    figure = ForcesDrawing.figure(narrow, state, solution);
     mu = Expr.of("μ_{F}", scale.perMm());
   }
 
@@ -67,9 +74,7 @@ final class GroupBalance {
     if (!passed.isEmpty()) {
       out.say("balance.passed", values(passed));
     }
-    // The polygons keep the sheet's scale, and the links shrink to leave them room.
-    Request narrow = study.request().size(0.55).scales(Map.of(scale.key(), scale.perMm()));
-    Scene figure = ForcesDrawing.figure(narrow, state, solution);
+
     if (input) {
       out.figure(figure, "figure.input", first.getNumber());
     } else {
@@ -78,10 +83,14 @@ final class GroupBalance {
     for (Step step : solution.steps()) {
       if (step instanceof Step.Moments moments) {
         moments(moments);
+        if (moments.special()) {
+          join(moments.unknown());
+        }
       } else if (step instanceof Step.Polygon polygon) {
         polygon(polygon);
       } else {
         out.say("balance.simultaneous", values(step.found()));
+        step.links().forEach(link -> new Simultaneous(state, link, out).write());
       }
     }
     if (input) {
@@ -158,7 +167,7 @@ final class GroupBalance {
         String key = known.isEmpty() ? "balance.noForces" : "balance.opposite";
         out.say(key, body(step), values(step.found()), symbols(known));
       }
-      step.sums().forEach(sum -> whole(step, sum));
+      step.sums().forEach(sum -> whole(step.sides(), sum));
       return;
     }
     out.say("balance.forces", body(step));
@@ -185,7 +194,7 @@ final class GroupBalance {
       Expr side = Expr.of("(" + symbol + ")", scale.mm(Math.abs(found.value())));
       out.work(symbol, side.times(mu).negatedIf(found.value() < 0), found.value(), Unit.FORCE);
     }
-    step.sums().forEach(whole -> whole(step, whole));
+    step.sums().forEach(whole -> whole(step.sides(), whole));
   }
 
   /** The sides of every polygon of the group are among these forces and those found later. */
@@ -213,8 +222,17 @@ final class GroupBalance {
     out.across(words.text("table.sides"), labels, entries, 8);
   }
 
-  private void whole(Step.Polygon step, Action sum) {
-    step.sides().stream()
+  /** The reaction whose part along a leg was found about the special point is now known whole. */
+  private void join(Action along) {
+    for (Reaction reaction : state.reactions()) {
+      if (reaction.alongOn(reaction.on()).equals(along)) {
+        whole(List.of(along, reaction.acrossOn(reaction.on())), reaction.forceOn(reaction.on()));
+      }
+    }
+  }
+
+  private void whole(List<Action> parts, Action sum) {
+    parts.stream()
         .filter(side -> side.id().startsWith(sum.id() + "."))
         .map(part -> size(part, words).squared())
         .reduce(Expr::plus)
@@ -258,8 +276,7 @@ final class GroupBalance {
           Unit.MOMENT);
     }
     Expr omega = Expr.of("ω" + index, Math.abs(rate));
-    out.work(
-        "N" + index, signedMoment.times(omega).negatedIf(rate < 0), balance.power(), Unit.POWER);
+    out.work("N" + index, signedForce.times(length).times(omega), balance.power(), Unit.POWER);
     if (force.value() < 0) {
       out.say("balance.brakes");
     }

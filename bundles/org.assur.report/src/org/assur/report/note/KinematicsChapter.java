@@ -152,7 +152,10 @@ final class KinematicsChapter {
     int link =
         study.course().output().map(Stroke::link).orElse(links.get(links.size() - 1).getNumber());
     out.say("cycle.text", link, out.nextTable(), out.nextFigure());
+    if (study.course().output().isPresent()) {
+      out.say("cycle.sign");
+    }
     Cycles.table(study, out, words.text("table.cycle", link), columns);
-    out.figure(new DiagramsDrawing().draw(study.request().size(0.55)), "figure.diagrams", link);
+    out.figure(new DiagramsDrawing().draw(study.request().size(0.66)), "figure.diagrams", link);
   }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import org.assur.base.Unit;
 import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
+import org.assur.model.mechanism.Cam;
+import org.assur.model.mechanism.General;
 import org.assur.model.mechanism.Input;
 import org.assur.model.topology.Bodies;
 import org.assur.plans.construction.Construction;
@@ -68,7 +70,7 @@ final class PlanSteps {
       }
       if (stage.singular()) {
         out.say("plan.singular");
-      } else if (stage.steps().stream().anyMatch(Step.Taken.class::isInstance)) {
+      } else if (stage.group() instanceof Cam || stage.group() instanceof General) {
         out.say("plan.noConstruction");
       }
       stage.steps().forEach(this::step);
@@ -159,7 +161,8 @@ final class PlanSteps {
           bases.add(base(term));
         } else {
           String meaning = key("term." + term.kind() + (term.symbols().size() > 1 ? ".sum" : ""));
-          where.add(words.text(meaning, symbols(term), term.direction()));
+          String direction = words.of(term.direction()).replaceAll("\\b[A-Z]+\\b", "\\${$0}");
+          where.add(words.text(meaning, symbols(term), direction));
         }
       }
     }

@@ -6,12 +6,10 @@ import java.util.stream.IntStream;
 import org.assur.base.Refusal;
 import org.assur.drawing.Request;
 import org.assur.forces.Equilibrium;
-import org.assur.forces.ForceSummary;
 import org.assur.forces.Forces;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Motion;
 import org.assur.kinematics.Position;
-import org.assur.kinematics.summary.Summary;
 import org.assur.plans.PlanDrawing;
 import org.assur.plans.construction.Constructions;
 import org.assur.plans.positions.Course;
@@ -29,10 +27,8 @@ record Study(
     Structure structure,
     Constructions plans,
     Course course,
-    Summary summary,
     Forces forces,
-    Optional<Equilibrium> equilibrium,
-    ForceSummary peaks) {
+    Optional<Equilibrium> equilibrium) {
   /** The parts that the motion is cut into, for the tables. */
   static final int POSITIONS = 12;
 
@@ -46,10 +42,8 @@ record Study(
         Structure.of(kinematics),
         plans,
         Course.of(kinematics),
-        Summary.of(kinematics),
         forces,
-        forces.loading().isEmpty() ? Optional.empty() : forces.at(request.q()),
-        ForceSummary.of(forces));
+        forces.loading().isEmpty() ? Optional.empty() : forces.at(request.q()));
   }
 
   Kinematics kinematics() {

@@ -126,7 +126,7 @@ final class Strips {
       }
       double above = Math.max(A4.LINE / 2 + BASELINE, type.ascent() + 1);
       double below = Math.max(A4.LINE / 2 - BASELINE, type.descent() + 1);
-      strips.add(new Strip(above + below, lowered(shapes, above), !last));
+      strips.add(new Strip(above + below, lowered(shapes, above), formula.keeps(i)));
     }
   }
 
