@@ -172,9 +172,12 @@ final class Thumbnails extends Canvas {
           picture(gc, moving);
           gc.setTransform(null);
         }
-        text.setText(caption(machines.get(i)));
+        fit(text, machines.get(i).title().text());
         gc.setForeground(i == chosen ? Looks.ACCENT : Looks.INK);
         text.draw(gc, tile.x + 4, tile.y + MARGIN + PICTURE);
+        if (machines.get(i).isAssignment()) {
+          gc.drawText(machines.get(i).key(), tile.x + 8, tile.y + 5, true);
+        }
         gc.setForeground(i == chosen ? Looks.ACCENT : Looks.RULE);
         gc.setLineWidth(i == chosen && isFocusControl() ? 2 : 1);
         gc.drawRoundRectangle(tile.x + 2, tile.y + 2, TILE - 4, TILE - 4, 8, 8);
@@ -196,6 +199,16 @@ final class Thumbnails extends Canvas {
         TILE - 2 * MARGIN,
         PICTURE,
         (image, density) -> Raster.paint(scene, image, corner, ZOOM * density));
+  }
+
+  /** Shortens a title by whole words until it takes two lines. */
+  private static void fit(TextLayout text, String title) {
+    text.setText(title);
+    for (int end = title.lastIndexOf(' ');
+        end > 0 && text.getLineCount() > 2;
+        end = title.lastIndexOf(' ', end - 1)) {
+      text.setText(title.substring(0, end) + "…");
+    }
   }
 
   private static String caption(Machine machine) {
