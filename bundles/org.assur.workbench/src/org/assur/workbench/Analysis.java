@@ -34,7 +34,7 @@ public final class Analysis {
     long links =
         snapshot.mechanism().getGroups().stream().mapToLong(group -> group.getLinks().size()).sum();
     long room = Runtime.getRuntime().maxMemory() / SHARES_OF_MEMORY / BYTES_PER_LINK / (links + 1);
-    snapshot.mechanism().setPositions((int) Math.min(asked, room));
+    snapshot.mechanism().setPositions((int) Math.min(asked, Math.max(1, room / 360) * 360));
     kinematics = Kinematics.of(snapshot.mechanism());
     motion = kinematics.motion(snapshot.mechanism().getPositions());
     turns =

@@ -38,6 +38,13 @@ public final class Prompts {
     chooser = replacement;
   }
 
+  /** Makes the next chooser start in a file's folder. */
+  public static void startBeside(Path file) {
+    if (file.getParent() != null) {
+      Settings.put(FOLDER, file.getParent().toString());
+    }
+  }
+
   public static void error(Shell parent, String title, Refusal refusal) {
     error(parent, title, refusal.reason().text());
   }
@@ -135,9 +142,7 @@ public final class Prompts {
 
   private static List<Path> ask(Dialog dialog) {
     List<Path> chosen = chooser.apply(dialog);
-    if (!chosen.isEmpty() && chosen.get(0).getParent() != null) {
-      Settings.put(FOLDER, chosen.get(0).getParent().toString());
-    }
+    chosen.stream().findFirst().ifPresent(Prompts::startBeside);
     return chosen;
   }
 

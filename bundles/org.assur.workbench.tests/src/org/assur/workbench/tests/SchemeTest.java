@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.assur.base.Vec;
 import org.assur.drawing.Scene;
@@ -13,6 +14,7 @@ import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Guide;
 import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.Named;
 import org.assur.model.mechanism.Point;
 import org.assur.model.mechanism.RRR;
 import org.assur.model.mechanism.Side;
@@ -22,6 +24,7 @@ import org.assur.testing.Cases;
 import org.assur.workbench.Document;
 import org.assur.workbench.Icons;
 import org.assur.workbench.canvas.SceneCanvas;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -130,6 +133,41 @@ class SchemeTest {
     Bench.settle();
     assertTrue(guide.getY() > y && guide.getY() <= y + grid());
     assertEquals(guide.getY(), at("D").y(), 1e-12);
+  }
+
+  @Test
+  void anythingNamedCanBeNudgedAndTakenBack() {
+    for (String resource :
+        List.of(
+            "format/version-1/higher.mech", "cases/rrp-arc-guide.mech", "cases/two-cranks.mech")) {
+      open(Cases.mechanism(resource));
+      Mechanism before = EcoreUtil.copy(document.mechanism());
+      List<String> names = new ArrayList<>();
+      before
+          .eAllContents()
+          .forEachRemaining(
+              element -> {
+                if (element instanceof Named named) {
+                  names.add(named.getName());
+                }
+              });
+      CommandStack history = document.domain().getCommandStack();
+      for (String name : names) {
+        Bench.select(name);
+        for (int key : List.of(SWT.ARROW_UP, SWT.ARROW_RIGHT)) {
+          Widgets.key(canvas, key, SWT.SHIFT);
+          Bench.settle();
+        }
+        assertTrue(Bench.ui(history::canUndo), resource + " " + name);
+        Bench.run(
+            () -> {
+              while (history.canUndo()) {
+                history.undo();
+              }
+            });
+        assertTrue(EcoreUtil.equals(before, document.mechanism()), resource + " " + name);
+      }
+    }
   }
 
   @Test

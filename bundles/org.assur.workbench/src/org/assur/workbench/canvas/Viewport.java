@@ -6,7 +6,7 @@ import org.assur.drawing.Box;
 /** Which part of the view a canvas shows: the arithmetic of zoom, pan and fit. */
 final class Viewport {
   private static final double ZOOM_RANGE = 60;
-  private static final double MODEL_MARGIN = 52;
+  private static final double MODEL_MARGIN = 76;
   private static final double PAPER_MARGIN = 10;
 
   private SceneCanvas.Outlook outlook = SceneCanvas.Outlook.FITTED;
@@ -80,7 +80,7 @@ final class Viewport {
   }
 
   private double fittingZoom() {
-    double margin = model ? Math.min(MODEL_MARGIN, Math.min(size.x(), size.y()) / 6) : PAPER_MARGIN;
+    double margin = model ? Math.min(MODEL_MARGIN, Math.min(size.x(), size.y()) / 7) : PAPER_MARGIN;
     double across = Math.max(20, size.x() - 2 * margin) / extent.width();
     double down = Math.max(20, size.y() - 2 * margin) / extent.height();
     double best = Math.min(across, down);

@@ -36,6 +36,7 @@ public final class DocumentFiles {
       Document document = session.open(MechanismFiles.load(file), file);
       OnDisk.of(document).agree(stamp);
       RecentFiles.add(file);
+      Prompts.startBeside(file);
       return Optional.of(document);
     } catch (Refusal refusal) {
       Prompts.error(session.shell(), TEXTS.text("open.failed"), refusal);
@@ -60,6 +61,7 @@ public final class DocumentFiles {
   }
 
   public static boolean saveAs(Session session, Document document) {
+    document.file().ifPresent(Prompts::startBeside);
     Optional<Path> file =
         Prompts.saveFile(session.shell(), TEXTS.text("save.title"), document.name(), type());
     if (file.isEmpty()) {

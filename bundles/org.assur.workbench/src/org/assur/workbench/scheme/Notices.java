@@ -15,7 +15,7 @@ import org.assur.workbench.files.OnDisk;
 import org.assur.workbench.window.Commands;
 import org.eclipse.swt.widgets.Composite;
 
-/** The strips around the scheme: news of the file above it, and what is wrong or missing below. */
+/** The strips under the scheme: news of the file, and what is wrong or missing. */
 final class Notices {
   private static final Catalog TEXTS = Catalog.of(Notices.class);
 

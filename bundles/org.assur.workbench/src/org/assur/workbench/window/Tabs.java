@@ -1,11 +1,15 @@
 package org.assur.workbench.window;
 
 import org.assur.workbench.Document;
+import org.assur.workbench.Icons;
 import org.assur.workbench.Looks;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 
 /** The flat look of every row of tabs. */
 public final class Tabs {
@@ -16,8 +20,17 @@ public final class Tabs {
     folder.setForeground(Looks.MUTED);
     folder.setSelectionBackground(Looks.PAPER);
     folder.setSelectionForeground(Looks.INK);
-    folder.setTabHeight(26);
     folder.setMinimumCharacters(12);
+    folder.setTabHeight(Math.max(26, toolHeight(folder)));
+  }
+
+  /** The button that lists the hidden tabs is a tool, and vanishes in a row that is lower. */
+  private static int toolHeight(Composite parent) {
+    ToolBar bar = new ToolBar(parent, SWT.FLAT);
+    new ToolItem(bar, SWT.PUSH).setImage(Icons.get("forward"));
+    int height = bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    bar.dispose();
+    return height;
   }
 
   /** A document's name, with a mark while it is unsaved. */
