@@ -5,6 +5,7 @@ import static org.assur.charts.ui.ResultsView.TEXTS;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.assur.base.Column;
 import org.assur.base.Language;
@@ -15,6 +16,7 @@ import org.assur.tables.Grid;
 import org.assur.workbench.Session;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
@@ -29,16 +31,26 @@ final class ResultTable {
   /** A smaller number is what rounding has left of a zero. */
   private static final double NOISE = 1e-11;
 
-  final Table table;
+  final Composite holder;
   private final Session session;
+  private final Consumer<Menu> moreItems;
+  private Table table;
   private List<Column> columns = List.of();
   private List<String> headings = List.of();
   private int rows;
   private boolean growing;
 
-  ResultTable(Composite parent, Session session) {
+  ResultTable(Composite parent, Session session, Consumer<Menu> moreItems) {
     this.session = session;
-    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    this.moreItems = moreItems;
+    holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    create();
+  }
+
+  private void create() {
+    headings = List.of();
+    table = new Table(holder, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setData("id", "results.table");
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
@@ -56,14 +68,22 @@ final class ResultTable {
     Menu menu = Menus.of(table);
     Menus.item(menu, SWT.PUSH, TEXTS.text("copyRows"), () -> copy(false));
     Menus.item(menu, SWT.PUSH, TEXTS.text("copyTable"), () -> copy(true));
+    moreItems.accept(menu);
   }
 
   void show(org.assur.base.Table data) {
     columns = data.columns();
     rows = data.rows();
     List<String> wanted = columns.stream().map(ResultTable::heading).toList();
-    if (rows < table.getItemCount()) {
-      table.removeAll();
+    boolean reshaped = rows < table.getItemCount() || wanted.size() != headings.size();
+    if (reshaped && table.getItemCount() > BATCH) {
+      // Taking rows or columns from a long table is far slower than making another.
+      table.dispose();
+      create();
+      holder.layout();
+    } else if (rows < table.getItemCount()) {
+      table.deselectAll();
+      table.setItemCount(rows);
     }
     if (!wanted.equals(headings)) {
       headings = wanted;
@@ -115,7 +135,7 @@ final class ResultTable {
   }
 
   private void fill(TableItem item, int row) {
-    for (int i = 0; row < rows && i < columns.size(); i++) {
+    for (int i = 0; row >= 0 && row < rows && i < columns.size(); i++) {
       Column column = columns.get(i);
       double value = column.has(row) ? column.value(row) : 0;
       item.setText(i, column.has(row) ? text(value, i == 0) : "");
@@ -143,8 +163,13 @@ final class ResultTable {
     }
   }
 
+  /** Copies the selected rows if there are several, and else all. */
+  void copy() {
+    copy(table.getSelectionCount() < 2);
+  }
+
   /** Copies rows with their headings, as a spreadsheet in the same language reads them. */
-  void copy(boolean all) {
+  private void copy(boolean all) {
     int[] chosen =
         all || table.getSelectionCount() == 0
             ? IntStream.range(0, rows).toArray()

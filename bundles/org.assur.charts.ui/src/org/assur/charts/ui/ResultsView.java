@@ -76,9 +76,9 @@ public final class ResultsView extends View {
     tabs.setData("id", "results.tabs");
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
     canvas = new ChartCanvas(tabs, session());
-    table = new ResultTable(tabs, session());
+    table = new ResultTable(tabs, session(), this::saving);
     tab("tab.chart", canvas);
-    tab("tab.table", table.table);
+    tab("tab.table", table.holder);
     tabs.setSelection(0);
     tabs.addListener(SWT.Selection, event -> follow());
 
@@ -101,7 +101,6 @@ public final class ResultsView extends View {
     Menus.item(menu, SWT.PUSH, TEXTS.text("fit"), canvas::fit);
     Menus.item(menu, SWT.PUSH, TEXTS.text("copy"), canvas::copy);
     saving(menu);
-    saving(table.table.getMenu());
   }
 
   private void tab(String title, Control control) {
@@ -134,7 +133,7 @@ public final class ResultsView extends View {
     if (tabs.getSelectionIndex() == 0) {
       canvas.copy();
     } else {
-      table.copy(table.table.getSelectionCount() < 2);
+      table.copy();
     }
   }
 

@@ -18,6 +18,7 @@ import org.assur.workbench.Analysis;
 import org.assur.workbench.Change;
 import org.assur.workbench.Derivation;
 import org.assur.workbench.Initializer;
+import org.assur.workbench.Lengths;
 import org.assur.workbench.Looks;
 import org.assur.workbench.View;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -46,7 +47,7 @@ public final class SummaryView extends View {
   private record Line(boolean heading, String what, String value, OptionalDouble q) {}
 
   /** The texts are made here, off the UI thread: the cure of a break takes a search. */
-  private record Lines(List<ResultSource> sources, Language language)
+  private record Lines(List<ResultSource> sources, Language language, Lengths lengths)
       implements Derivation<List<Line>> {
     @Override
     public List<Line> from(Analysis analysis) {
@@ -56,7 +57,11 @@ public final class SummaryView extends View {
           lines.add(new Line(true, section.title().text(language), "", OptionalDouble.empty()));
           for (Section.Row row : section.rows()) {
             lines.add(
-                new Line(false, row.what().text(language), row.value().text(language), row.q()));
+                new Line(
+                    false,
+                    row.what().text(language),
+                    lengths.of(row.value()).text(language),
+                    row.q()));
           }
         }
       }
@@ -95,7 +100,7 @@ public final class SummaryView extends View {
   @Override
   protected void refresh(Set<Change> changes) {
     if (changes.contains(Change.ANALYSIS)) {
-      derive(new Lines(sources, Language.current()), this::show);
+      derive(new Lines(sources, Language.current(), Lengths.current()), this::show);
     }
   }
 

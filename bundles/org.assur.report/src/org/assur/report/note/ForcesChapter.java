@@ -152,7 +152,12 @@ final class ForcesChapter {
     } else if (load.isCouple()) {
       out.say("loads.moment", load.link(), size, words.sense(load.value()));
     } else {
-      out.say("loads.force", load.link(), size, "${" + Markup.name(load.point()) + "}");
+      out.say(
+          "loads.force",
+          load.link(),
+          size,
+          "${" + Markup.name(load.point()) + "}",
+          words.value(Words.bearing(load.force()), Unit.ANGLE));
     }
   }
 

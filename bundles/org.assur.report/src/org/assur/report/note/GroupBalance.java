@@ -210,7 +210,7 @@ final class GroupBalance {
           List.of(
               symbols(List.of(force)),
               words.number(Math.abs(force.value())),
-              words.number((force.force().degrees() + 360 + 1e-10) % 360),
+              words.number(Words.bearing(force.force())),
               words.number(scale.mm(Math.abs(force.value())))));
     }
     List<String> labels =

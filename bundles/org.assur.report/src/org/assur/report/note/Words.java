@@ -9,6 +9,7 @@ import org.assur.base.Language;
 import org.assur.base.Message;
 import org.assur.base.Numbers;
 import org.assur.base.Unit;
+import org.assur.base.Vec;
 
 /** The note's phrases and numbers in one language, as markup. */
 record Words(Language language) {
@@ -36,6 +37,11 @@ record Words(Language language) {
 
   static boolean isZero(double value) {
     return Math.abs(value) < NOISE;
+  }
+
+  /** A direction from 0° up to 360°; rounding does not turn 0° into 360°. */
+  static double bearing(Vec direction) {
+    return (direction.degrees() + 360 + 1e-10) % 360;
   }
 
   String number(double value) {
