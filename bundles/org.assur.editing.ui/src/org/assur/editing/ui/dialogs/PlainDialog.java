@@ -49,7 +49,7 @@ public final class PlainDialog extends DraftDialog {
     return new PlainDialog(
         session,
         TEXTS.message("rename", named.getName()),
-        42,
+        46,
         (form, draft) -> Titles.rows(form, draft.of(named), Literals.NAMED__NAME));
   }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A dialog with fields at the left, and at the right a picture that follows them. */
 abstract class PreviewDialog extends DraftDialog {
   /** In digits of the dialog's font. */
-  private static final int FIELDS_WIDTH = 66;
+  private static final int FIELDS_WIDTH = 68;
 
   private @Nullable Preview preview;
 

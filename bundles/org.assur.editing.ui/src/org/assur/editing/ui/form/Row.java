@@ -46,7 +46,7 @@ public final class Row {
   private static final Catalog TEXTS = Catalog.of(Row.class);
 
   /** Widths, in digits of the dialog's font. */
-  private static final int LABEL = 18;
+  private static final int LABEL = 20;
 
   private static final int NUMBER = 8;
   private static final int NAME = 6;
@@ -251,6 +251,7 @@ public final class Row {
         .hint(Math.max(width, NAME) * digit, SWT.DEFAULT)
         .applyTo(text);
     describe(text);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     IObservableValue<String> typed = WidgetProperties.text(SWT.Modify).observe(text);
     Binding binding = fields.bind(text, typed, observe(object, attribute), toModel, toShown);
     watches.add(new Watch(text, object, attribute, binding));
