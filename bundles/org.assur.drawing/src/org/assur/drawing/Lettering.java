@@ -28,6 +28,7 @@ public record Lettering(List<Run> runs, List<Box> bars, Box box) {
 
   private static final class Setter {
     private static final double SCRIPT = 0.68;
+    private static final double PRIME_GAP = 0.14;
     private static final String DESCENDERS = "gjpqyQ,;()[]/_|дзруфцщДЦЩβγζημξρφχψ";
     private static final String SHORT = "acemnorsuvwxzεπω";
 
@@ -107,7 +108,9 @@ public record Lettering(List<Run> runs, List<Box> bars, Box box) {
         Face used = faceOf(text.charAt(from));
         int to = from;
         boolean descends = false;
-        while (to < text.length() && faceOf(text.charAt(to)) == used) {
+        // A slanted letter leans over a prime that follows it.
+        x += face.italic() && isPrime(text.charAt(from)) ? PRIME_GAP * size : 0;
+        while (to < text.length() && faceOf(text.charAt(to)) == used && (to == from || !isPrime(text.charAt(to)))) {
           descends |= DESCENDERS.indexOf(text.charAt(to++)) >= 0;
         }
         String part = text.substring(from, to);
@@ -119,6 +122,10 @@ public record Lettering(List<Run> runs, List<Box> bars, Box box) {
         from = to;
       }
       return x;
+    }
+
+    private static boolean isPrime(char c) {
+      return c == '′' || c == '″';
     }
 
     private Face faceOf(char c) {

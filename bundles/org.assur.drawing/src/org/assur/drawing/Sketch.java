@@ -17,6 +17,9 @@ public final class Sketch {
   /** Points nearer than this, in millimetres, share a label, and a vector so short is not drawn. */
   public static final double COINCIDENT = 0.3;
 
+  /** Further names of one point go into another label, so that none grows past the page. */
+  private static final int MOST_SHARED = 12;
+
   private final List<Item> fills = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
   private final List<Item> marks = new ArrayList<>();
@@ -138,10 +141,14 @@ public final class Sketch {
     for (int i = 0; label.shared() && i < labels.size(); i++) {
       Waiting other = labels.get(i);
       if (other.label().shared() && other.label().from().distance(label.from()) < COINCIDENT) {
-        if (!List.of(other.label().markup().split(", ", -1)).contains(label.markup())) {
-          labels.set(i, new Waiting(other.label().joined(label), other.tag(), other.step()));
+        List<String> names = List.of(other.label().markup().split(", ", -1));
+        if (names.contains(label.markup())) {
+          return;
         }
-        return;
+        if (names.size() < MOST_SHARED) {
+          labels.set(i, new Waiting(other.label().joined(label), other.tag(), other.step()));
+          return;
+        }
       }
     }
     labels.add(new Waiting(label, tag, steps.size()));

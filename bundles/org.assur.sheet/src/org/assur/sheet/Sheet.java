@@ -59,7 +59,7 @@ public record Sheet(Paper paper, List<Page> pages, List<Message> warnings) {
       paper = Paper.A2;
     }
     Packing packing = new Packing(paper);
-    if (options.filled() && paper == Paper.A1) {
+    if (options.filled() && paper == Paper.A1 && packing.holds(sizes)) {
       fill(figures, request, options, packing);
     }
     List<Integer> ends = split(figures, packing);
@@ -108,15 +108,14 @@ public record Sheet(Paper paper, List<Page> pages, List<Message> warnings) {
     return figures;
   }
 
-  /** Adds each spare drawing that needs no further sheet. */
+  /** Adds each spare drawing for which the one sheet has room. */
   private static void fill(
       List<Scene> figures, Request request, SheetOptions options, Packing packing) throws Refusal {
-    int sheets = split(figures, packing).size();
+    
     for (String id : SPARE) {
       if (!options.contents().contains(id) && request.kinematics().failure().isEmpty()) {
         List<Scene> more = Drawings.named(id).figures(options.request(request, id));
-        List<Scene> all = Stream.concat(figures.stream(), more.stream()).toList();
-        if (packing.holds(List.of(more.get(0).bounds())) && split(all, packing).size() == sheets) {
+        if (packing.holds(Stream.concat(figures.stream(), more.stream()).map(Scene::bounds).toList())) {
           figures.addAll(more);
         }
       }

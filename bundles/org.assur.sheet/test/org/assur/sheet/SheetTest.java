@@ -122,7 +122,7 @@ class SheetTest {
     Request request = start(Cases.load("change-points/parallelogram"));
     Sheet sheet = Sheet.of(request.at(request.kinematics().changePoints()[0]), SheetOptions.USUAL);
     assertFalse(sheet.warnings().isEmpty());
-    assertTrue(texts(sheet).contains("Velocity plan"));
+    assertTrue(texts(sheet).stream().anyMatch(text -> text.startsWith("Velocity plan")));
   }
 
   @Test

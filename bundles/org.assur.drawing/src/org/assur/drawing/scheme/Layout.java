@@ -138,10 +138,10 @@ final class Layout {
     return towards.dot(seat.direction()) < 0 ? -1 : 1;
   }
 
-  /** A box in metres around all that the bodies sweep. */
-  Box bounds(List<Body> bodies) {
+  /** A box in metres around the mechanism in some positions. */
+  Box bounds(List<Position> positions) {
     Box box = Box.EMPTY;
-    for (Body body : bodies) {
+    for (Body body : bodies()) {
       List<Vec> points = new ArrayList<>(nodes(body));
       for (Track track : tracks(body)) {
         for (int i = 0; i <= 4; i++) {
@@ -158,7 +158,7 @@ final class Layout {
         }
       }
       box = box.with(Bodies.number(body) == 0 ? Box.of(points) : Box.EMPTY);
-      for (Position position : samples) {
+      for (Position position : positions) {
         LinkState state = position.link(body);
         for (Vec point : points) {
           box = box.with(state.toWorld(point));

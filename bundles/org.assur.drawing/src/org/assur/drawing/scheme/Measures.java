@@ -17,6 +17,8 @@ import org.assur.drawing.Geometry;
 import org.assur.drawing.Label;
 import org.assur.drawing.Obstacles;
 import org.assur.drawing.Pen;
+import org.assur.drawing.Scene;
+import org.assur.drawing.Shape;
 import org.assur.drawing.Sketch;
 import org.assur.drawing.Style;
 import org.assur.drawing.Tag;
@@ -35,12 +37,15 @@ final class Measures {
   private final Sketch sketch;
   private final Language language;
   private final Box extent;
+  private final Obstacles obstacles = new Obstacles();
 
   Measures(Board board, Language language) {
     this.board = board;
     this.language = language;
     sketch = board.sketch();
-    extent = sketch.unlabelled().bounds();
+    Scene bare = sketch.unlabelled();
+ extent = bare.bounds();
+ bare.items().forEach(item -> obstacles.add(item.shape()));
   }
 
   void draw(Map<Link, Skeleton> skeletons) {
@@ -113,8 +118,7 @@ final class Measures {
     Vec a = board.at(link, from);
     Vec b = board.at(link, to);
     Vec left = b.minus(a).unit().left();
-    Obstacles obstacles = new Obstacles();
-    sketch.unlabelled().items().forEach(item -> obstacles.add(item.shape()));
+    
     double balance = left.dot(Geometry.between(a, b, 0.5).minus(extent.centre())) > 0 ? 1 : -1;
     for (int i = 0; i <= 6; i++) {
       Vec at = Geometry.between(a, b, i / 6.0);
@@ -127,7 +131,10 @@ final class Measures {
   private void length(Link link, Vec from, Vec to, double offset) {
     String text = millimetres(from.distance(to));
     sketch.tag(Tag.value("length_" + link.getNumber(), link.getNumber(), ""));
-    Dimensions.linear(sketch, board.at(link, from), board.at(link, to), offset, text);
+    Vec a = board.at(link, from);
+    Vec b = board.at(link, to);
+    Dimensions.linear(sketch, a, b, offset, text);
+    obstacles.add(Shape.Poly.line(List.of(a, b), Pen.DIMENSION).moved(b.minus(a).unit().left().times(offset)));
   }
 
   /** The supports and guides, as two chains along the nearer sides of the scheme. */

@@ -49,7 +49,7 @@ public final class Scheme {
   private Scheme(Kinematics kinematics) {
     this.kinematics = kinematics;
     layout = new Layout(kinematics);
-    Box box = layout.bounds(layout.bodies());
+    Box box = layout.bounds(layout.samples());
     bounds = box.span() > 0 ? box : Box.around(box.centre(), 0.2, 0.2);
   }
 
@@ -74,6 +74,20 @@ public final class Scheme {
   /** The round scale at which the whole motion takes no more than so many millimetres. */
   public Scale scale(double mm) {
     return Scale.ofLength(bounds.span(), mm);
+  }
+
+  /** The same for a page, where a mechanism of many links takes up to three times the room. */
+  public Scale pageScale(double mm) {
+    return scale(mm * Math.max(1, Math.min(3, Math.sqrt(layout.topology().links().size() / 9.0))));
+  }
+
+  /** The share of the whole motion's span that one position takes at most. */
+  double share() {
+    return layout.samples().stream()
+        .mapToDouble(position -> layout.bounds(List.of(position)).span() / bounds.span())
+        .filter(share -> share > 0.3)
+        .max()
+        .orElse(1);
   }
 
   /** A round scale for the points' velocity arrows, the longest of which takes at most so much. */

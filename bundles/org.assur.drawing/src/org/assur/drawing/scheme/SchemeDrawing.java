@@ -25,7 +25,8 @@ public final class SchemeDrawing implements DrawingKind {
 
   /** The scale of lengths that a request asks for, or else the one that fits. */
   public static Scale scale(Request request) {
-    return request.scale(Scheme.of(request.kinematics()).scale(SIZE * request.size()));
+    Scheme scheme = Scheme.of(request.kinematics());
+    return request.scale(scheme.pageScale(SIZE * request.size() / scheme.share()));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.assur.forces.drawing;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.assur.base.Catalog;
 import org.assur.base.Language;
@@ -9,23 +8,17 @@ import org.assur.base.Refusal;
 import org.assur.drawing.DrawingKind;
 import org.assur.drawing.Request;
 import org.assur.drawing.Scene;
-import org.assur.drawing.Setting;
 import org.assur.forces.Action;
 import org.assur.forces.Equilibrium;
 import org.assur.forces.Forces;
 import org.assur.forces.GroupSolution;
 import org.assur.forces.Step;
-import org.assur.kinematics.Kinematics;
 import org.assur.model.mechanism.Group;
 import org.assur.model.mechanism.Input;
 import org.assur.model.topology.Bodies;
 
 /** Each group and each input drawn apart under its loads, beside its closed force polygon. */
 public final class ForcesDrawing implements DrawingKind {
-  /** The setting that keeps one group only; its value is the number of the group's first link. */
-  public static final String GROUP = "group";
-
-  private static final String ALL = "all";
   private static final Catalog TEXTS = Catalog.of(ForcesDrawing.class);
 
   /** The figure of one group. Its scales' keys are l and F with its first link's number. */
@@ -59,26 +52,11 @@ public final class ForcesDrawing implements DrawingKind {
     return TEXTS.message("title.forces");
   }
 
-  @Override
-  public List<Setting> settings(Kinematics kinematics) {
-    List<Setting.Choice> choices = new ArrayList<>();
-    for (Group group : kinematics.mechanism().getGroups()) {
-      choices.add(0, new Setting.Choice(key(group), title(group)));
-    }
-    choices.add(0, new Setting.Choice(ALL, TEXTS.message("setting.all")));
-    return List.of(new Setting(GROUP, TEXTS.message("setting.group"), choices));
-  }
-
   /** One figure for each group, in the order of solving: the last group first. */
   @Override
   public List<Scene> figures(Request request) throws Refusal {
     Equilibrium state = equilibrium(request);
-    List<GroupSolution> all = state.solution();
-    String wanted = request.setting(GROUP).orElse(ALL);
-    List<GroupSolution> chosen =
-        all.stream().filter(one -> key(one.group()).equals(wanted)).toList();
-    return (chosen.isEmpty() ? all : chosen)
-        .stream().map(one -> figure(request, state, one)).toList();
+    return state.solution().stream().map(one -> figure(request, state, one)).toList();
   }
 
   static Message title(Group group) {

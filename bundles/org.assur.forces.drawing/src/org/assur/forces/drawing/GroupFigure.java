@@ -87,7 +87,7 @@ final class GroupFigure {
         ForcesDrawing.title(solution.group()).text(request.language()) + ", " + request.where();
     List<Scale> scales = polygons.isEmpty() ? List.of(lengths) : List.of(lengths, forces);
     return panels
-        .scene(scales, WIDTH * request.size())
+        .scene(scales, (request.flag(Request.UPRIGHT) ? WIDTH / 2 : WIDTH) * request.size())
         .titled(title, request.language(), remarks.toArray(String[]::new));
   }
 

@@ -96,11 +96,8 @@ class ForceDrawingsTest {
   @Test
   void rockersSwingPointIsItsCentreOfPercussion() throws Refusal {
     // Link 3 of the shaper turns about B; l = 0.5, so K lies 0.25 + 0.1·0.5²/0.25 from B.
-    Request request =
-        request("assignment-08-shaper", 20).settings(Map.of(ForcesDrawing.GROUP, "2"));
-    List<Scene> figures = new ForcesDrawing().figures(request);
-    assertEquals(1, figures.size());
-    Scene scene = figures.get(0);
+    Request request = request("assignment-08-shaper", 20);
+    Scene scene = new ForcesDrawing().figures(request).get(1);
     Vec pivot = ((Shape.Arc) scene.shapes("point:B").get(0)).centre();
     List<Vec> shaft = ((Shape.Poly) scene.shapes("value:Fi3.K").get(0)).points();
     Vec along = shaft.get(1).minus(shaft.get(0)).unit();

@@ -1,7 +1,9 @@
 package org.assur.plans.ui;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.assur.base.Catalog;
@@ -10,6 +12,7 @@ import org.assur.drawing.Box;
 import org.assur.drawing.DrawingKind;
 import org.assur.drawing.Request;
 import org.assur.drawing.Scene;
+import org.assur.drawing.Setting;
 import org.assur.drawing.Tag;
 import org.assur.model.mechanism.Body;
 import org.assur.workbench.Change;
@@ -48,6 +51,7 @@ public abstract class DrawingView extends View {
   private @Nullable Document document;
   private Box box = Box.EMPTY;
   private int figure = Order.ANY;
+  private boolean upright = true;
   private Tag pointed = Tag.NONE;
 
   protected DrawingView(DrawingKind kind) {
@@ -70,6 +74,14 @@ public abstract class DrawingView extends View {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     canvas.onHover(this::point);
     canvas.onClick((tag, event) -> link(tag).ifPresent(session()::select));
+    page.addListener(
+        SWT.Resize,
+        event -> {
+          if (upright != page.getSize().x < page.getSize().y) {
+            upright = !upright;
+            order();
+          }
+        });
     steps = new StepBar(page, this::paint);
     picture = null;
     background = new Background<>(session(), this::show, this::refuse);
@@ -124,12 +136,14 @@ public abstract class DrawingView extends View {
   }
 
   private Optional<Request> request() {
+    Map<String, String> settings = new HashMap<>(choices.values());
+    settings.put(Request.UPRIGHT, upright ? Setting.ON : "");
     return session()
         .analysis()
         .map(
             analysis ->
                 Request.of(analysis.kinematics(), session().clock().q(), Language.current()))
-        .map(request -> request.scales(scales.chosen()).settings(choices.values()));
+        .map(request -> request.scales(scales.chosen()).settings(settings));
   }
 
   private void order() {

@@ -16,7 +16,6 @@ import org.assur.drawing.Style;
 import org.assur.drawing.surface.Raster;
 import org.assur.workbench.Looks;
 import org.assur.workbench.canvas.Pixels;
-import org.assur.workbench.canvas.SceneCanvas;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -33,7 +32,11 @@ final class StepBar {
   /** The step that stands for the finished figure. */
   private static final int WHOLE = Integer.MAX_VALUE;
 
-  private static final int CAPTION_HEIGHT = 128;
+  /** The caption's least height in points; it grows with a long step to 2/5 of the view. */
+  private static final int CAPTION_HEIGHT = 110;
+
+  private static final double ZOOM = 3.5;
+
   private static final Style WORDS = new Style(Face.SANS, 3.4, Colour.GREY);
   private static final Style EQUATIONS = Style.LABEL.size(3.8);
 
@@ -93,6 +96,13 @@ final class StepBar {
 
   private void go(int to) {
     step = to > steps.size() ? WHOLE : Math.max(1, to);
+    Composite view = caption.getParent();
+    double needed = (text(view.getSize().x / ZOOM).bounds().height() + 4) * ZOOM;
+    GridData data = (GridData) caption.getLayoutData();
+    // It never shrinks between steps, or the figure above would jump.
+    int height = Math.max(data.heightHint, (int) Math.min(needed + 1, 0.4 * view.getSize().y));
+    data.heightHint = isWhole() ? CAPTION_HEIGHT : height;
+    caption.requestLayout();
     update();
     changed.run();
   }
@@ -133,9 +143,10 @@ final class StepBar {
   /** The text is set smaller until it fits. */
   private void paint(Event event) {
     int width = caption.getSize().x;
-    double zoom = SceneCanvas.NATURAL;
+    int height = caption.getSize().y;
+    double zoom = ZOOM;
     Scene text = text(width / zoom);
-    while (zoom > 1.5 && (text.bounds().height() + 4) * zoom > CAPTION_HEIGHT) {
+    while (zoom > 1.5 && (text.bounds().height() + 4) * zoom > height) {
       zoom *= 0.93;
       text = text(width / zoom);
     }
@@ -143,8 +154,7 @@ final class StepBar {
     double factor = zoom;
     pixels.draw(
         event.gc,
-        width,
-        CAPTION_HEIGHT,
+        width, height,
         (image, density) -> Raster.paint(fitted, image, Vec.ZERO, factor * density));
   }
 

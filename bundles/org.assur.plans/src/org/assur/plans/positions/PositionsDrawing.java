@@ -40,7 +40,7 @@ public final class PositionsDrawing implements DrawingKind {
   @Override
   public List<Scene> figures(Request request) throws Refusal {
     Position studied = request.position();
-    Scale scale = request.scale(Scheme.of(request.kinematics()).scale(SIZE * request.size()));
+    Scale scale = request.scale(Scheme.of(request.kinematics()).pageScale(SIZE * request.size()));
     return List.of(new PositionPlan(request, scale, Course.parts(request)).draw(studied));
   }
 }

@@ -38,10 +38,6 @@ abstract class DocumentDialog extends BaseDialog {
     this.extensions = List.of(extensions);
   }
 
-  static boolean canOpen(Session session) {
-    return session.analysis().isPresent() && session.clock().position().isPresent();
-  }
-
   /** Checks the fields anew, and ends with {@link #report}. */
   abstract void changed();
 

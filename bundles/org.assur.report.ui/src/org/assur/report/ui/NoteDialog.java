@@ -10,8 +10,6 @@ import org.assur.sheet.TitlePage;
 import org.assur.workbench.Exports;
 import org.assur.workbench.Looks;
 import org.assur.workbench.Session;
-import org.eclipse.e4.core.di.annotations.CanExecute;
-import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -19,27 +17,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** Takes the note's position, language and title page, and saves it. */
-public final class NoteDialog extends DocumentDialog {
+final class NoteDialog extends DocumentDialog {
   private final Background<Position> check =
       new Background<>(
           session,
           position -> report(TEXTS.text("note.hint"), false),
           reason -> report(reason, true));
 
-  /** The command that opens the dialog. */
-  public static final class Open {
-    @CanExecute
-    public boolean canExecute(Session session) {
-      return canOpen(session);
-    }
-
-    @Execute
-    public void execute(Session session) {
-      new NoteDialog(session).open();
-    }
-  }
-
-  private NoteDialog(Session session) {
+  NoteDialog(Session session) {
     super(session, "note", "docx", "pdf");
   }
 

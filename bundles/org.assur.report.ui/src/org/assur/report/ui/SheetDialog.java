@@ -28,21 +28,20 @@ import org.assur.workbench.Initializer;
 import org.assur.workbench.Prompts;
 import org.assur.workbench.Session;
 import org.assur.workbench.canvas.SceneCanvas;
-import org.eclipse.e4.core.di.annotations.CanExecute;
-import org.eclipse.e4.core.di.annotations.Execute;
+import org.assur.workbench.window.Tabs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
 
 /** Sets up the drawing sheet beside its preview, and saves it. */
-public final class SheetDialog extends DocumentDialog {
+final class SheetDialog extends DocumentDialog {
   private final Map<String, Button> contents = new LinkedHashMap<>();
   private Background<Sheet> background;
   private Combo paper;
@@ -51,20 +50,7 @@ public final class SheetDialog extends DocumentDialog {
   private SceneCanvas preview;
   private int sheets = 1;
 
-  /** The command that opens the dialog. */
-  public static final class Open {
-    @CanExecute
-    public boolean canExecute(Session session) {
-      return canOpen(session);
-    }
-
-    @Execute
-    public void execute(Session session) {
-      new SheetDialog(session).open();
-    }
-  }
-
-  private SheetDialog(Session session) {
+  SheetDialog(Session session) {
     super(session, "sheet", "pdf", "svg", "dxf", "png");
   }
 
@@ -73,7 +59,8 @@ public final class SheetDialog extends DocumentDialog {
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
     GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(10, 10, 10, 0).applyTo(area);
-    TabFolder tabs = new TabFolder(area, SWT.NONE);
+    CTabFolder tabs = new CTabFolder(area, SWT.BORDER | SWT.FLAT);
+    Tabs.style(tabs);
     GridDataFactory.fillDefaults().span(1, 2).applyTo(tabs);
     Composite layout = tab(tabs, "sheet.layout");
     createForm(layout);
@@ -99,6 +86,7 @@ public final class SheetDialog extends DocumentDialog {
             tab(tabs, "sheet.block"),
             List.of(
                 Field.DESIGNATION, Field.STUDENT, Field.TEACHER, Field.ORGANISATION, Field.GROUP));
+    tabs.setSelection(0);
     preview = new SceneCanvas(area);
     preview.setData("id", "sheet.preview");
     GridDataFactory.fillDefaults().grab(true, true).hint(730, 510).applyTo(preview);
@@ -192,8 +180,8 @@ public final class SheetDialog extends DocumentDialog {
     return box;
   }
 
-  private static Composite tab(TabFolder tabs, String key) {
-    TabItem tab = new TabItem(tabs, SWT.NONE);
+  private static Composite tab(CTabFolder tabs, String key) {
+    CTabItem tab = new CTabItem(tabs, SWT.NONE);
     tab.setText(TEXTS.text(key));
     Composite grid = DocumentForm.grid(tabs);
     tab.setControl(grid);
