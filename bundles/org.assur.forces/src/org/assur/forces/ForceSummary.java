@@ -23,6 +23,9 @@ import org.assur.model.topology.Pair;
 
 /** The peaks of the forces over the cycle, searched for between rows, with work and flywheel. */
 public final class ForceSummary {
+  /** A hump below this part of the highest sample cannot hide the peak. */
+  private static final double WORTH_SEARCHING = 0.8;
+
   private final Forces forces;
   private final Optional<Dynamics> dynamics;
   private final Optional<Flywheel> flywheel;
@@ -165,6 +168,8 @@ public final class ForceSummary {
       }
       double[] values = new double[q.length];
       Arrays.setAll(values, row -> size(column, row));
+      double low = WORTH_SEARCHING * Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+      Arrays.setAll(values, row -> values[row] < low ? Double.NaN : values[row]);
       Function<Double, Column> at =
           x -> quantity.apply(forces.over(kinematics.motionAt(cycle.range().clamp(x))));
       Peak top = Extremes.greatest(x -> size(at.apply(x), 0), q, values);

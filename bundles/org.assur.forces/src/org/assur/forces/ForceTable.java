@@ -1,5 +1,8 @@
 package org.assur.forces;
 
+import java.util.function.IntFunction;
+import java.util.Optional;
+import org.assur.base.Vec;
 import static org.assur.forces.Forces.TEXTS;
 
 import java.util.ArrayList;
@@ -41,6 +44,7 @@ public final class ForceTable {
     kinematics.topology().pairs().forEach(pair -> all.addAll(parts(columns, pair)));
     for (Link link : kinematics.topology().links()) {
       all.addAll(inertia(columns, link));
+      all.addAll(swingPoint(columns, link));
       all.addAll(applied(columns, link));
     }
     kinematics.inputs().forEach(input -> all.add(power(columns, input)));
@@ -184,6 +188,19 @@ public final class ForceTable {
             Unit.LENGTH,
             row -> columns.loads(n, row).shift(),
             known.and(row -> columns.loads(n, row).inertiaForce().value() != 0)));
+  }
+
+  /** The x and y of the swing point, where there is one; no columns without mass. */
+  public static List<Column> swingPoint(ForceColumns columns, Link link) {
+    int n = link.getNumber();
+    Motion motion = columns.motion();
+    IntFunction<Optional<Vec>> point = row -> columns.loads(n, row).swingPoint(motion.position(row).link(n).axis());
+    IntPredicate known = row -> motion.hasRates(row) && point.apply(row).isPresent();
+    return link.getMass() == 0
+        ? List.of()
+        : List.of(
+            column("swing" + n + ".x", Symbols.of("xK", n), Unit.LENGTH, row -> point.apply(row).orElseThrow().x(), known),
+            column("swing" + n + ".y", Symbols.of("yK", n), Unit.LENGTH, row -> point.apply(row).orElseThrow().y(), known));
   }
 
   /** The signed value of each force and moment of a link, and the tension of each spring. */

@@ -97,6 +97,20 @@ class LoadsTest {
   }
 
   @Test
+  void aBlowBetweenSamplesCountsInPeakAndWork() {
+    Forces forces =
+        yoke(
+            1,
+            """
+            <force point='K' magnitude='1000' over='Q'>
+              <sample at='90.01' value='0'/><sample at='90.02' value='5'/><sample at='90.03' value='0'/>
+            </force>""");
+    ForceSummary summary = ForceSummary.of(forces);
+    assertEquals(5000, summary.peaks().get("R1_2").value(), 1e-3);
+    assertEquals(5000 * Math.toRadians(0.01) * 0.1, summary.dynamics().orElseThrow().work(), 1e-8);
+  }
+
+  @Test
   void aSpringPullsByItsStretchAndTakesNoWork() {
     Forces forces = yoke(1, "<spring point='K' anchor='W' stiffness='1000' freeLength='0.48'/>");
     assertEquals(-70, force(forces, 60), 1e-9);

@@ -99,7 +99,8 @@ public final class ForceResults implements ResultSource {
 
   private static List<CurveSet> link(ForceColumns columns, Link link) {
     List<CurveSet> sets = new ArrayList<>();
-    List<Column> inertia = ForceTable.inertia(columns, link);
+    List<Column> inertia = new ArrayList<>(ForceTable.inertia(columns, link));
+    inertia.addAll(ForceTable.swingPoint(columns, link));
     if (!inertia.isEmpty()) {
       sets.add(vector(TEXTS.message("set.inertia"), inertia));
     }

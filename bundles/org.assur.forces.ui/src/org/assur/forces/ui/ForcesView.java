@@ -158,7 +158,7 @@ public final class ForcesView extends View {
     if (before != drive.getItemCount() || !text.equals(hint.getText())) {
       hint.setText(text);
       int height =
-          drive.getHeaderHeight() + Math.min(8, drive.getItemCount()) * drive.getItemHeight() + 4;
+          drive.getHeaderHeight() + Math.min(10, drive.getItemCount()) * drive.getItemHeight() + 4;
       GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(drive.getParent());
       hint.getParent().layout();
     }

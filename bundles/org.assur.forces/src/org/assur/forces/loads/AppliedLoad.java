@@ -75,6 +75,17 @@ public final class AppliedLoad {
     return values;
   }
 
+  /** A number that stays the same while the value changes smoothly. */
+  int piece(Motion motion, int row) {
+    if (table == null && load.getActs() == Acts.ALWAYS) {
+      return 0;
+    }
+    LinkTrack track = motion.link(link);
+    double rate = rate(track, row);
+    int way = Math.abs(rate) < AT_REST * Math.abs(motion.kinematics().drive().rate()) ? 0 : rate > 0 ? 1 : 2;
+    return way + (table == null ? 0 : 3 * table.segment(motion, track, row));
+  }
+
   /** What is left of a value while its point moves along it at some rate, or against it. */
   static double acting(Acts acts, double value, double rate) {
     if (acts == Acts.ALWAYS || value * rate <= 0) {

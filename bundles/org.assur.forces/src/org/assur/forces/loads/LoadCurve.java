@@ -54,9 +54,8 @@ public final class LoadCurve {
     if (last < 0) {
       return 0;
     }
-    double nudge = (rising ? ON_ROW : -ON_ROW) * span();
-    double within = period == 0 ? x : x - period * Math.floor((x + nudge - at[0]) / period);
-    int next = firstAbove(within + nudge);
+    double within = within(x, rising);
+    int next = segment(x, rising);
     if (next == 0) {
       return values[0];
     }
@@ -66,6 +65,19 @@ public final class LoadCurve {
     return period <= span()
         ? values[last]
         : between(at[last], values[last], at[0] + period, values[0], within);
+  }
+
+  /** The index of the first row beyond x. */
+  int segment(double x, boolean rising) {
+    return at.length == 0 ? 0 : firstAbove(within(x, rising) + nudge(rising));
+  }
+
+  private double within(double x, boolean rising) {
+    return period == 0 ? x : x - period * Math.floor((x + nudge(rising) - at[0]) / period);
+  }
+
+  private double nudge(boolean rising) {
+    return (rising ? ON_ROW : -ON_ROW) * span();
   }
 
   /** 0 for a line that does not repeat. */

@@ -65,14 +65,28 @@ public final class LoadTable {
   }
 
   double factor(Motion motion, LinkTrack track, int row) {
-    Drive drive = kinematics.drive();
+    boolean ahead = ahead(track, row);
+    return (ahead ? forward : back).value(argument(motion.q(row)), rising(ahead));
+  }
+
+  /** Which two rows the argument lies between. */
+  int segment(Motion motion, LinkTrack track, int row) {
+    boolean ahead = ahead(track, row);
+    return (ahead ? forward : back).segment(argument(motion.q(row)), rising(ahead));
+  }
+
+  private boolean ahead(LinkTrack track, int row) {
     double rate = applied.rate(track, row);
-    boolean still = Math.abs(rate) < AppliedLoad.AT_REST * Math.abs(drive.rate());
-    boolean ahead = sense * (still ? applied.onset(track, row) : rate) >= 0;
-    LoadCurve curve = ahead ? forward : back;
-    return overTravel
-        ? curve.value(travel(motion.q(row)), ahead)
-        : curve.value(motion.q(row), drive.direction() > 0);
+    boolean still = Math.abs(rate) < AppliedLoad.AT_REST * Math.abs(kinematics.drive().rate());
+    return sense * (still ? applied.onset(track, row) : rate) >= 0;
+  }
+
+  private double argument(double q) {
+    return overTravel ? travel(q) : q;
+  }
+
+  private boolean rising(boolean ahead) {
+    return overTravel ? ahead : kinematics.drive().direction() > 0;
   }
 
   private Travel travel() {

@@ -70,8 +70,12 @@ public final class Loading {
     return springs;
   }
 
-  /** The range after which both the motion and the loads repeat. */
+  /** The range after which both the motion and the loads repeat, sampled at the loads' corners. */
   public Cycle cycle() {
+    return Corners.sampled(period(), applied);
+  }
+
+  private Cycle period() {
     Cycle motion = Cycle.of(kinematics);
     int turns = motion.closed() ? kinematics.turns() : 0;
     for (AppliedLoad load : applied) {

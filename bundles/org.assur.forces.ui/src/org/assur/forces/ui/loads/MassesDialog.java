@@ -30,7 +30,7 @@ public final class MassesDialog extends DraftDialog {
         .grab(true, true)
         .hint(
             88 * Form.digit(parent),
-            convertHeightInCharsToPixels(Math.min(33, 8 + links.size() * 5 / 2)))
+            convertHeightInCharsToPixels(Math.min(33, 7 + links.size() * 2)))
         .applyTo(scroller);
     Form form = Form.inside(scroller, fields);
     for (Link link : links) {
