@@ -45,6 +45,7 @@ final class DriveDialog extends BaseDialog {
   private final List<Integer> candidates;
   private org.eclipse.swt.widgets.List choice;
   private SceneCanvas preview;
+  private Button whole;
   private Label formula;
   private Label details;
   private @Nullable Redrive result;
@@ -77,10 +78,14 @@ final class DriveDialog extends BaseDialog {
     choice.addListener(SWT.Selection, event -> update());
     preview = new SceneCanvas(area);
     GridDataFactory.fillDefaults().grab(true, true).hint(480, 300).applyTo(preview);
+    whole = new Button(area, SWT.CHECK);
+    whole.setText(TEXTS.text("drive.whole"));
+    whole.addListener(SWT.Selection, event -> update());
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(whole);
     formula = text(area);
     Looks.emphasize(formula, 1, SWT.BOLD);
     details = text(area);
-    GridDataFactory.fillDefaults().span(2, 1).hint(400, 76).applyTo(details);
+    GridDataFactory.fillDefaults().span(2, 1).hint(400, convertHeightInCharsToPixels(4)).applyTo(details);
     return area;
   }
 
@@ -104,8 +109,8 @@ final class DriveDialog extends BaseDialog {
   private void update() {
     try {
       Redrive redrive = Redrive.of(kinematics, link(), session.clock().q());
-      result = redrive;
-      describe(redrive);
+      result = whole.getSelection() ? redrive.overWholeRange() : redrive;
+      describe(result);
     } catch (Refusal e) {
       result = null;
       preview.show(Scene.EMPTY);
@@ -113,8 +118,7 @@ final class DriveDialog extends BaseDialog {
       details.setText(e.reason().text());
     }
     details.setForeground(result == null ? Looks.ERROR : null);
-    Button ok = getButton(IDialogConstants.OK_ID);
-    ok.setEnabled(result != null);
+    getButton(IDialogConstants.OK_ID).setEnabled(result != null);
     details.getParent().layout();
   }
 

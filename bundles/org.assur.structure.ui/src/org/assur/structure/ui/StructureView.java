@@ -31,19 +31,20 @@ import org.assur.workbench.Looks;
 import org.assur.workbench.Prompts;
 import org.assur.workbench.View;
 import org.assur.workbench.window.Commands;
+import org.assur.workbench.window.Tabs;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ public final class StructureView extends View {
   private Label formula;
   private Label facts;
   private Label remarks;
-  private TabFolder tabs;
+  private CTabFolder tabs;
   private FigureView groups;
   private FigureView replacement;
   private TextTableView links;
@@ -85,11 +86,13 @@ public final class StructureView extends View {
     Looks.tool(bar, SWT.PUSH, "copy", TEXTS.text("copy"), this::copy);
     Looks.tool(bar, SWT.PUSH, "export", TEXTS.text("save"), this::save);
     facts = text(head, 2);
-    tabs = new TabFolder(parent, SWT.NONE);
+    tabs = new CTabFolder(parent, SWT.FLAT);
+    Tabs.style(tabs);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
     groups = new FigureView(tabs, session(), new GroupsDrawing());
     tab("tab.groups", groups.canvas());
     Composite tables = new Composite(tabs, SWT.NONE);
+    tables.setBackground(Looks.PAPER);
     GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(tables);
     links = new TextTableView(tables, "links", this::pickLink);
     pairs = new TextTableView(tables, "pairs", this::pickPair);
@@ -97,6 +100,7 @@ public final class StructureView extends View {
     tab("tab.tables", tables);
     replacement = new FigureView(tabs, session(), new ReplacementDrawing());
     replacement.canvas().setVisible(false);
+    tabs.setSelection(0);
     tabs.addListener(SWT.Selection, event -> figure().update());
   }
 
@@ -113,7 +117,7 @@ public final class StructureView extends View {
   }
 
   private void tab(String key, Control control) {
-    TabItem item = new TabItem(tabs, SWT.NONE);
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
     item.setText(TEXTS.text(key));
     item.setControl(control);
   }
@@ -153,7 +157,7 @@ public final class StructureView extends View {
     } else if (!higher && tabs.getItemCount() > REPLACEMENT_TAB) {
       tabs.getItem(REPLACEMENT_TAB).dispose();
       replacement.canvas().setVisible(false);
-      groups.update();
+      figure().update();
     }
     showSelection();
     tabs.getParent().layout(true, true);

@@ -24,7 +24,7 @@ final class TextTableView {
     table.setData("id", id);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(table);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
     table.addListener(
         SWT.Selection,
         event -> {

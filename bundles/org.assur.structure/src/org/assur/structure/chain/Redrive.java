@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.assur.base.Catalog;
 import org.assur.base.Message;
@@ -79,6 +80,19 @@ public record Redrive(Mechanism mechanism, List<Message> notes) {
       }
     }
     throw dead;
+  }
+
+  /** The same, started near one limit of its input instead of in the pose, if it has limits. */
+  public Redrive overWholeRange() throws Refusal {
+    Kinematics kinematics = Kinematics.of(mechanism);
+    OptionalDouble q = Sweeps.earliestStart(kinematics);
+    if (q.isEmpty()) {
+      return this;
+    }
+    Position start = kinematics.at(q.getAsDouble()).orElseThrow();
+    Mechanism moved = Rebuilding.of(start, Chains.of(kinematics.topology(), start));
+    Sweeps.fit(moved, kinematics.drive().rate());
+    return new Redrive(moved, notes);
   }
 
   /** Whether a link would make whole turns if it drove the mechanism. */

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.assur.base.Refusal;
+import org.assur.kinematics.Break;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Reach;
@@ -57,6 +60,21 @@ public final class Sweeps {
     double room = Math.max(up, down);
     boolean limited = main instanceof Crank || room < far;
     setSpan(main, round(limited ? room - MARGIN * reach.length() : usual));
+  }
+
+  /**
+   * Where the main input of a fitted mechanism would have to start to cover all of its range: just
+   * short of the limit behind it. Empty if it has no such limit.
+   */
+  static OptionalDouble earliestStart(Kinematics fitted) {
+    Drive drive = fitted.drive();
+    double far = drive.direction() * (drive.crank() ? 360 : FAR * fitted.size());
+    Optional<Break> behind = fitted.failureAt(drive.start() - far);
+    if (drive.wholeTurns() || behind.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double limit = behind.get().q();
+    return OptionalDouble.of(limit + MARGIN * (drive.end() - limit));
   }
 
   /** All inputs share a clock, so they turn back together. */

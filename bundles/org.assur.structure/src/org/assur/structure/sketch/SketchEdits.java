@@ -28,10 +28,13 @@ public final class SketchEdits {
     return sketch;
   }
 
-  /** Places a joint on some links, or on none, and returns its name. */
+  /** Places a joint on some links, or on none, and returns its name: O, then A, B, C… */
   public String place(Vec at, List<Integer> links) {
     int count = LETTERS.length();
-    String name = free(i -> LETTERS.charAt(i % count) + (i < count ? "" : "" + i / count));
+    String name =
+        sketch.joints().isEmpty()
+            ? "O"
+            : free(i -> LETTERS.charAt(i % count) + (i < count ? "" : "" + i / count));
     add(SketchJoint.hinge(name, at, links));
     return name;
   }

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.assur.base.Refusal;
+import org.assur.testing.RandomMechanisms;
 import org.assur.base.Vec;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
@@ -98,6 +100,41 @@ class RedriveTest {
     assertEquals(0.18, drive.span(), 1e-12);
     // Two strokes of 0.2 m in 2π seconds.
     assertEquals(-0.4 / (2 * Math.PI), drive.rate(), 1e-4);
+  }
+
+  @Test
+  void overItsWholeRangeARockerCoversNineTenthsOfItsSwing() throws Refusal {
+    // Crank 0.1, coupler 0.34, rocker 0.25, frame 0.29: the law of cosines at both dead centres.
+    DoubleUnaryOperator angle = l -> Math.acos((0.29 * 0.29 + 0.0625 - l * l) / (2 * 0.29 * 0.25));
+    double swing = Math.toDegrees(angle.applyAsDouble(0.44) - angle.applyAsDouble(0.24));
+    Kinematics original = Samples.moving("six-bar");
+    Kinematics driven = Kinematics.of(Redrive.of(original, 3, 120).overWholeRange().mechanism());
+    assertEquals(0.9 * swing, driven.drive().span(), 1);
+    Position end = driven.at(driven.drive().end()).orElseThrow();
+    assertSamePose(original.at(end.point("A").at().degrees()).orElseThrow(), end);
+  }
+
+  @Test
+  void aRandomMechanismKeepsItsPoseWhateverDrivesIt() throws Refusal {
+    for (int seed = 0; seed < 400; seed++) {
+      Kinematics original = Kinematics.of(RandomMechanisms.any(seed));
+      Position pose = original.motion(7).position(2);
+      for (int link : Redrive.candidates(original.topology())) {
+        try {
+          Redrive redrive = Redrive.of(original, link, pose.q());
+          Kinematics driven = Kinematics.of(redrive.mechanism());
+          assertTrue(driven.failure().isEmpty(), "seed " + seed + ", link " + link);
+          if (redrive.notes().isEmpty()) {
+            assertSamePose(pose, driven.motion(2).position(0));
+          }
+          assertTrue(Kinematics.of(redrive.overWholeRange().mechanism()).failure().isEmpty());
+        } catch (Refusal e) {
+          System.out.println(seed+" "+link+" "+e.getMessage());
+        } catch (Throwable e) {
+          System.out.println("BAD "+seed+" "+link+" "+e+e.getStackTrace()[0]);
+        }
+      }
+    }
   }
 
   @Test

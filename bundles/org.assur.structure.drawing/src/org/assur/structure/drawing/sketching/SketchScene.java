@@ -17,6 +17,7 @@ import org.assur.drawing.Shape;
 import org.assur.drawing.Sketch;
 import org.assur.drawing.Style;
 import org.assur.drawing.Tag;
+import org.assur.drawing.scheme.Symbols;
 import org.assur.model.topology.Topology;
 import org.assur.structure.sketch.ChainSketch;
 import org.assur.structure.sketch.SketchJoint;
@@ -32,6 +33,9 @@ public final class SketchScene {
 
   /** Half the length of a guide, in millimetres. */
   private static final double GUIDE = 14;
+
+  /** The distance between strokes of hatching, in millimetres. */
+  private static final double PITCH = 1.7;
 
   private final Sketch paper = new Sketch();
   private final ChainSketch sketch;
@@ -71,8 +75,12 @@ public final class SketchScene {
 
   private Scene draw() {
     sketch.joints().forEach(this::ground);
-    sketch.links().forEach(this::link);
-    sketch.joints().stream().filter(SketchScene::joinsTwo).forEach(this::block);
+    List<SketchJoint> slides = sketch.joints().stream().filter(SketchScene::joinsTwo).toList();
+    List<Integer> carriers = slides.stream().map(slide -> slide.links().get(1)).toList();
+    // A block hides the link that it runs on, and lies under those that are hinged to it.
+    sketch.links().stream().filter(carriers::contains).forEach(this::link);
+    slides.forEach(this::block);
+    sketch.links().stream().filter(link -> !carriers.contains(link)).forEach(this::link);
     sketch.joints().stream().filter(joint -> !joint.slides()).forEach(this::hinge);
     sketch.inputs().forEach(this::input);
     return paper.scene();
@@ -90,26 +98,23 @@ public final class SketchScene {
       along = along.x() < 0 ? along.negated() : along;
       if (carrier == 0) {
         paper.tag(Tag.guide(joint.name(), 0));
-        hatched(at.minus(along.left().times(BLOCK.y() + 0.5)), along, GUIDE);
+        hatched(at.minus(along.left().times(BLOCK.y() + 0.5)), along);
       } else {
         paper.tag(Tag.link(carrier));
         paper.line(at.minus(along.times(GUIDE)), at.plus(along.times(GUIDE)), pen(carrier));
       }
     } else if (joint.links().contains(0)) {
-      Vec foot = at.minus(new Vec(0, 5.5));
       paper.tag(Tag.point(joint.name(), 0));
-      paper.polygon(
-          List.of(at, foot.plus(new Vec(3, 0)), foot.minus(new Vec(3, 0))), EDGE, Colour.PAPER);
-      hatched(foot, Vec.X, 4.8);
+      Symbols.support(paper, at, Vec.Y.negated());
     }
   }
 
-  /** A fixed surface, hatched on its right. */
-  private void hatched(Vec middle, Vec along, double half) {
-    paper.line(middle.minus(along.times(half)), middle.plus(along.times(half)), EDGE);
-    for (int i = 0; i < (int) (2 * half / 1.7); i++) {
-      Vec root = middle.plus(along.times(half - 1.7 * i));
-      paper.line(root, root.minus(along.plus(along.left()).times(1.7)), Pen.THIN);
+  /** A fixed guide, hatched on its right. */
+  private void hatched(Vec middle, Vec along) {
+    paper.line(middle.minus(along.times(GUIDE)), middle.plus(along.times(GUIDE)), EDGE);
+    for (int i = 0; i < (int) (2 * GUIDE / PITCH); i++) {
+      Vec root = middle.plus(along.times(GUIDE - PITCH * i));
+      paper.line(root, root.minus(along.plus(along.left()).times(PITCH)), Pen.THIN);
     }
   }
 

@@ -14,7 +14,6 @@ import org.assur.structure.drawing.sketching.Verdict;
 import org.assur.structure.sketch.ChainSketch;
 import org.assur.structure.sketch.SketchColumn;
 import org.assur.workbench.BaseDialog;
-import org.assur.workbench.Icons;
 import org.assur.workbench.Initializer;
 import org.assur.workbench.Lengths;
 import org.assur.workbench.Looks;
@@ -117,12 +116,11 @@ public final class SketchDialog extends BaseDialog {
   }
 
   private void tools(Composite area) {
-    ToolBar bar = new ToolBar(area, SWT.FLAT | SWT.VERTICAL);
+    ToolBar bar = new ToolBar(area, SWT.FLAT | SWT.VERTICAL | SWT.RIGHT);
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).applyTo(bar);
     for (Tool tool : Tool.values()) {
       String icon = ICONS.getOrDefault(tool, "");
       var item = Looks.tool(bar, SWT.RADIO, icon, tool.hint().text(), () -> {});
-      item.setImage(Icons.sized(icon, 24));
       item.setText(tool.label().text());
       item.setSelection(tool == sketching.tool());
       item.addListener(SWT.Selection, event -> use(tool, item.getSelection()));

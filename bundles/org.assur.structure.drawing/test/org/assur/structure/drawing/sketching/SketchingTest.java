@@ -1,0 +1,108 @@
+package org.assur.structure.drawing.sketching;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.assur.base.Vec;
+import org.assur.drawing.Box;
+import org.assur.drawing.Tag;
+import org.assur.structure.sketch.ChainSketch;
+import org.assur.structure.sketch.Course;
+import org.junit.jupiter.api.Test;
+
+class SketchingTest {
+  /** Metres in a millimetre, which gives a grid of 0.01 m. */
+  private static final double PER_MM = 0.004;
+
+  private final Sketching sketching = new Sketching(ChainSketch.EMPTY, () -> {});
+
+  /** Clicks at pairs of coordinates, on whatever the picture has there. */
+  private void click(Tool tool, double... xy) {
+    sketching.use(tool);
+    for (int i = 0; i < xy.length; i += 2) {
+      Vec at = new Vec(xy[i], xy[i + 1]);
+      Tag on =
+          SketchScene.of(sketching, Box.EMPTY, PER_MM).hit(at.times(1 / PER_MM), 2).orElse(Tag.NONE);
+      sketching.click(new Aim(on, at, PER_MM, true));
+    }
+  }
+
+  private void drawShaper() {
+    click(Tool.LINK, 0, -0.3, 0.16, 0.18, 0.002, 0.001, 0.1, 0, 0.16, 0.18, -0.06, 0.3);
+    click(Tool.FRAME, 0, 0, 0, -0.3);
+    click(Tool.SLIDER, 0.1, 0, 0.05, -0.15, -0.06, 0.3, -0.3, 0.31);
+    click(Tool.INPUT, 0.05, 0);
+  }
+
+  @Test
+  void aShaperIsDrawnWithFourTools() {
+    drawShaper();
+    sketching.renumber();
+    assertTrue(sketching.verdict().headline().endsWith("I(0,1) → II₃(2,3) → II₂(4,5)"));
+    assertEquals(Course.towards("O"), sketching.sketch().joint("g").orElseThrow().course());
+    assertEquals(Course.at(0), sketching.sketch().joint("g1").orElseThrow().course());
+    assertEquals(Vec.ZERO, sketching.sketch().joint("B").orElseThrow().at());
+  }
+
+  @Test
+  void theVerdictTellsWhatIsMissingFromWhatIsWrong() {
+    click(Tool.LINK, 0, 0, 0.1, 0.1, 0.1, 0.1, 0.4, 0.3, 0.4, 0.3, 0.5, 0);
+    click(Tool.FRAME, 0, 0);
+    click(Tool.INPUT, 0.05, 0.05);
+    assertEquals(List.of(2, 3), sketching.verdict().blamed());
+    assertFalse(sketching.verdict().wrong());
+    click(Tool.FRAME, 0.5, 0, 0.4, 0.3);
+    assertTrue(sketching.verdict().wrong());
+    sketching.undo();
+    assertTrue(sketching.verdict().mechanism().isPresent());
+  }
+
+  @Test
+  void aDragIsOneStepAndCanBeGivenUp() {
+    drawShaper();
+    ChainSketch before = sketching.sketch();
+    sketching.drag("A", new Vec(1, 1));
+    sketching.cancel();
+    assertEquals(before, sketching.sketch());
+    sketching.drag("A", new Vec(1, 1));
+    sketching.drag("A", new Vec(0.2, 0.2));
+    sketching.drop();
+    sketching.rescale(2);
+    assertEquals(new Vec(0.4, 0.4), sketching.sketch().joint("A").orElseThrow().at());
+    sketching.undo();
+    sketching.undo();
+    assertEquals(before, sketching.sketch());
+    assertEquals(1, sketching.scale());
+  }
+
+  @Test
+  void anyClicksCanAllBeUndone() {
+    Random random = new Random(1);
+    for (int round = 0; round < 600; round++) {
+      drawShaper();
+      for (int step = 0; step < 12; step++) {
+        double[] xy = new double[4];
+        for (int i = 0; i < 4; i += 2) {
+          // A joint, or the middle between two, which is often on a link.
+          Vec at = anyJoint(random).plus(anyJoint(random)).times(0.5);
+          at = random.nextBoolean() ? at : anyJoint(random);
+          xy[i] = at.x();
+          xy[i + 1] = at.y();
+        }
+        click(Tool.values()[random.nextInt(Tool.values().length)], xy);
+      }
+      while (sketching.canUndo()) {
+        sketching.undo();
+      }
+      assertEquals(ChainSketch.EMPTY, sketching.sketch());
+    }
+  }
+
+  private Vec anyJoint(Random random) {
+    var joints = sketching.sketch().joints();
+    return joints.isEmpty() ? Vec.ZERO : joints.get(random.nextInt(joints.size())).at();
+  }
+}
