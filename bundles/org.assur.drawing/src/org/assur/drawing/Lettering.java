@@ -110,7 +110,9 @@ public record Lettering(List<Run> runs, List<Box> bars, Box box) {
         boolean descends = false;
         // A slanted letter leans over a prime that follows it.
         x += face.italic() && isPrime(text.charAt(from)) ? PRIME_GAP * size : 0;
-        while (to < text.length() && faceOf(text.charAt(to)) == used && (to == from || !isPrime(text.charAt(to)))) {
+        while (to < text.length()
+            && faceOf(text.charAt(to)) == used
+            && (to == from || !isPrime(text.charAt(to)))) {
           descends |= DESCENDERS.indexOf(text.charAt(to++)) >= 0;
         }
         String part = text.substring(from, to);

@@ -115,7 +115,8 @@ public final class Obstacles {
     int up = Math.max(0, Math.min(CELLS, cell(box.top()) - bottom + 1));
     int[] cells = new int[across * up];
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = Math.floorMod(left + i / up, CELLS) * CELLS + Math.floorMod(bottom + i % up, CELLS);
+      cells[i] =
+          Math.floorMod(left + i / up, CELLS) * CELLS + Math.floorMod(bottom + i % up, CELLS);
     }
     return cells;
   }

@@ -28,7 +28,9 @@ public record Request(
   /** The flag that is on for a frame of an animation, where labels should not jump. */
   public static final String MOVING = "moving";
 
-  /** The flag that is on for a narrow view, where the parts of a figure should stand in a column. */
+  /**
+   * The flag that is on for a narrow view, where the parts of a figure should stand in a column.
+   */
   public static final String UPRIGHT = "upright";
 
   private static final Catalog TEXTS = Catalog.of(Request.class);

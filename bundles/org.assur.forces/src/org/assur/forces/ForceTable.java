@@ -1,18 +1,18 @@
 package org.assur.forces;
 
-import java.util.function.IntFunction;
-import java.util.Optional;
-import org.assur.base.Vec;
 import static org.assur.forces.Forces.TEXTS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.assur.base.Column;
 import org.assur.base.Message;
 import org.assur.base.Table;
 import org.assur.base.Unit;
+import org.assur.base.Vec;
 import org.assur.forces.loads.AppliedLoad;
 import org.assur.forces.loads.Loading;
 import org.assur.forces.loads.SpringLoad;
@@ -194,13 +194,24 @@ public final class ForceTable {
   public static List<Column> swingPoint(ForceColumns columns, Link link) {
     int n = link.getNumber();
     Motion motion = columns.motion();
-    IntFunction<Optional<Vec>> point = row -> columns.loads(n, row).swingPoint(motion.position(row).link(n).axis());
+    IntFunction<Optional<Vec>> point =
+        row -> columns.loads(n, row).swingPoint(motion.position(row).link(n).axis());
     IntPredicate known = row -> motion.hasRates(row) && point.apply(row).isPresent();
     return link.getMass() == 0
         ? List.of()
         : List.of(
-            column("swing" + n + ".x", Symbols.of("xK", n), Unit.LENGTH, row -> point.apply(row).orElseThrow().x(), known),
-            column("swing" + n + ".y", Symbols.of("yK", n), Unit.LENGTH, row -> point.apply(row).orElseThrow().y(), known));
+            column(
+                "swing" + n + ".x",
+                Symbols.of("xK", n),
+                Unit.LENGTH,
+                row -> point.apply(row).orElseThrow().x(),
+                known),
+            column(
+                "swing" + n + ".y",
+                Symbols.of("yK", n),
+                Unit.LENGTH,
+                row -> point.apply(row).orElseThrow().y(),
+                known));
   }
 
   /** The signed value of each force and moment of a link, and the tension of each spring. */

@@ -111,11 +111,12 @@ public record Sheet(Paper paper, List<Page> pages, List<Message> warnings) {
   /** Adds each spare drawing for which the one sheet has room. */
   private static void fill(
       List<Scene> figures, Request request, SheetOptions options, Packing packing) throws Refusal {
-    
+
     for (String id : SPARE) {
       if (!options.contents().contains(id) && request.kinematics().failure().isEmpty()) {
         List<Scene> more = Drawings.named(id).figures(options.request(request, id));
-        if (packing.holds(Stream.concat(figures.stream(), more.stream()).map(Scene::bounds).toList())) {
+        if (packing.holds(
+            Stream.concat(figures.stream(), more.stream()).map(Scene::bounds).toList())) {
           figures.addAll(more);
         }
       }

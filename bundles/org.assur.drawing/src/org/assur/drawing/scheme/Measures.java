@@ -44,8 +44,8 @@ final class Measures {
     this.language = language;
     sketch = board.sketch();
     Scene bare = sketch.unlabelled();
- extent = bare.bounds();
- bare.items().forEach(item -> obstacles.add(item.shape()));
+    extent = bare.bounds();
+    bare.items().forEach(item -> obstacles.add(item.shape()));
   }
 
   void draw(Map<Link, Skeleton> skeletons) {
@@ -118,7 +118,7 @@ final class Measures {
     Vec a = board.at(link, from);
     Vec b = board.at(link, to);
     Vec left = b.minus(a).unit().left();
-    
+
     double balance = left.dot(Geometry.between(a, b, 0.5).minus(extent.centre())) > 0 ? 1 : -1;
     for (int i = 0; i <= 6; i++) {
       Vec at = Geometry.between(a, b, i / 6.0);
@@ -134,7 +134,9 @@ final class Measures {
     Vec a = board.at(link, from);
     Vec b = board.at(link, to);
     Dimensions.linear(sketch, a, b, offset, text);
-    obstacles.add(Shape.Poly.line(List.of(a, b), Pen.DIMENSION).moved(b.minus(a).unit().left().times(offset)));
+    obstacles.add(
+        Shape.Poly.line(List.of(a, b), Pen.DIMENSION)
+            .moved(b.minus(a).unit().left().times(offset)));
   }
 
   /** The supports and guides, as two chains along the nearer sides of the scheme. */

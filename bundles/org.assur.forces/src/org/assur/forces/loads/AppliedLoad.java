@@ -82,7 +82,10 @@ public final class AppliedLoad {
     }
     LinkTrack track = motion.link(link);
     double rate = rate(track, row);
-    int way = Math.abs(rate) < AT_REST * Math.abs(motion.kinematics().drive().rate()) ? 0 : rate > 0 ? 1 : 2;
+    int way =
+        Math.abs(rate) < AT_REST * Math.abs(motion.kinematics().drive().rate())
+            ? 0
+            : rate > 0 ? 1 : 2;
     return way + (table == null ? 0 : 3 * table.segment(motion, track, row));
   }
 

@@ -36,7 +36,8 @@ final class Corners {
             .toArray();
     return q.length == samples.size()
         ? cycle
-        : new Cycle(cycle.kinematics(), cycle.range(), cycle.closed(), cycle.kinematics().motionAt(q));
+        : new Cycle(
+            cycle.kinematics(), cycle.range(), cycle.closed(), cycle.kinematics().motionAt(q));
   }
 
   private static DoubleStream around(AppliedLoad load, Motion samples) {

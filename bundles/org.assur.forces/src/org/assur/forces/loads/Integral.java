@@ -1,11 +1,11 @@
 package org.assur.forces.loads;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.assur.kinematics.summary.Cycle;
 
@@ -51,20 +51,28 @@ public final class Integral {
     }
   }
 
-  /** Over a cycle of q, with a panel's end at each of its samples. Where the function is not finite, it counts as zero. */
+  /**
+   * Over a cycle of q, with a panel's end at each of its samples. Where the function is not finite,
+   * it counts as zero.
+   */
   public static Integral over(Cycle cycle, UnaryOperator<double[]> function) {
     int count = PANELS * (cycle.closed() ? (int) Math.round(cycle.range().length() / 360) : 1);
     double from = cycle.range().from();
     double range = cycle.range().length();
     double[] ends =
         DoubleStream.concat(
-                IntStream.rangeClosed(0, count).mapToDouble(i -> i == count ? cycle.range().to() : from + range * i / count),
+                IntStream.rangeClosed(0, count)
+                    .mapToDouble(i -> i == count ? cycle.range().to() : from + range * i / count),
                 IntStream.range(0, cycle.samples().size()).mapToDouble(cycle.samples()::q))
             .sorted()
             .distinct()
             .toArray();
     double[] x = new double[Math.max(3, 2 * ends.length - 1)];
-    Arrays.setAll(x, i -> (ends[Math.min(i / 2, ends.length - 1)] + ends[Math.min((i + 1) / 2, ends.length - 1)]) / 2);
+    Arrays.setAll(
+        x,
+        i ->
+            (ends[Math.min(i / 2, ends.length - 1)] + ends[Math.min((i + 1) / 2, ends.length - 1)])
+                / 2);
     double[] f = finite(function.apply(x));
     double allowed = TOLERANCE * range * Arrays.stream(f).map(Math::abs).max().orElse(0);
     List<Panel> open = new ArrayList<>();

@@ -1,7 +1,6 @@
 package org.assur.forces.loads;
 
 import java.util.stream.IntStream;
-import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.LinkTrack;
 import org.assur.kinematics.Motion;

@@ -154,7 +154,8 @@ final class StepBar {
     double factor = zoom;
     pixels.draw(
         event.gc,
-        width, height,
+        width,
+        height,
         (image, density) -> Raster.paint(fitted, image, Vec.ZERO, factor * density));
   }
 

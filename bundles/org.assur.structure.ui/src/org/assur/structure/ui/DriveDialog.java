@@ -85,7 +85,10 @@ final class DriveDialog extends BaseDialog {
     formula = text(area);
     Looks.emphasize(formula, 1, SWT.BOLD);
     details = text(area);
-    GridDataFactory.fillDefaults().span(2, 1).hint(400, convertHeightInCharsToPixels(4)).applyTo(details);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .hint(400, convertHeightInCharsToPixels(4))
+        .applyTo(details);
     return area;
   }
 

@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.assur.base.Refusal;
-import org.assur.testing.RandomMechanisms;
 import org.assur.base.Vec;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
@@ -25,6 +24,7 @@ import org.assur.model.validation.Validation;
 import org.assur.structure.Formula;
 import org.assur.structure.Samples;
 import org.assur.testing.Cases;
+import org.assur.testing.RandomMechanisms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,9 +129,9 @@ class RedriveTest {
           }
           assertTrue(Kinematics.of(redrive.overWholeRange().mechanism()).failure().isEmpty());
         } catch (Refusal e) {
-          System.out.println(seed+" "+link+" "+e.getMessage());
+          System.out.println(seed + " " + link + " " + e.getMessage());
         } catch (Throwable e) {
-          System.out.println("BAD "+seed+" "+link+" "+e+e.getStackTrace()[0]);
+          System.out.println("BAD " + seed + " " + link + " " + e + e.getStackTrace()[0]);
         }
       }
     }

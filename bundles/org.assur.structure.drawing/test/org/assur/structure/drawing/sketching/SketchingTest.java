@@ -25,7 +25,9 @@ class SketchingTest {
     for (int i = 0; i < xy.length; i += 2) {
       Vec at = new Vec(xy[i], xy[i + 1]);
       Tag on =
-          SketchScene.of(sketching, Box.EMPTY, PER_MM).hit(at.times(1 / PER_MM), 2).orElse(Tag.NONE);
+          SketchScene.of(sketching, Box.EMPTY, PER_MM)
+              .hit(at.times(1 / PER_MM), 2)
+              .orElse(Tag.NONE);
       sketching.click(new Aim(on, at, PER_MM, true));
     }
   }
