@@ -55,7 +55,7 @@ public final class LoadCurve {
       return 0;
     }
     double within = within(x, rising);
-    int next = segment(x, rising);
+    int next = firstAbove(within + nudge(rising));
     if (next == 0) {
       return values[0];
     }
@@ -67,9 +67,14 @@ public final class LoadCurve {
         : between(at[last], values[last], at[0] + period, values[0], within);
   }
 
-  /** The index of the first row beyond x. */
+  /** How many rows lie before x, counted on through the repeats. */
   int segment(double x, boolean rising) {
-    return at.length == 0 ? 0 : firstAbove(within(x, rising) + nudge(rising));
+    if (at.length == 0) {
+      return 0;
+    }
+    double within = within(x, rising);
+    int repeats = period == 0 ? 0 : (int) Math.round((x - within) / period);
+    return repeats * at.length + firstAbove(within + nudge(rising));
   }
 
   private double within(double x, boolean rising) {

@@ -108,13 +108,8 @@ public record Redrive(Mechanism mechanism, List<Message> notes) {
   private static Redrive from(Position position, int link, boolean moved) throws Refusal {
     Kinematics kinematics = position.kinematics();
     Chain chain = Chains.of(kinematics.topology(), position);
-    List<Integer> inputs = new ArrayList<>(chain.inputs());
-    boolean driven = inputs.remove(Integer.valueOf(link));
-    if (!driven) {
-      inputs.remove(0);
-    }
-    inputs.add(0, link);
-    Mechanism mechanism = Rebuilding.of(position, chain.withInputs(inputs));
+    boolean driven = chain.inputs().contains(link);
+    Mechanism mechanism = rebuilt(position, chain, link);
     if (mechanism.getOutput() == link) {
       mechanism.setOutput(0);
     }
@@ -135,6 +130,22 @@ public record Redrive(Mechanism mechanism, List<Message> notes) {
       }
     }
     return new Redrive(mechanism, List.copyOf(notes));
+  }
+
+  /** Of several inputs, the link replaces the first one that moves it. */
+  private static Mechanism rebuilt(Position position, Chain chain, int link) throws Refusal {
+    for (int replaced = Math.max(0, chain.inputs().indexOf(link)); ; replaced++) {
+      List<Integer> inputs = new ArrayList<>(chain.inputs());
+      inputs.remove(replaced);
+      inputs.add(0, link);
+      try {
+        return Rebuilding.of(position, chain.withInputs(inputs));
+      } catch (ChainRefusal e) {
+        if (e.fault() != ChainRefusal.Fault.INPUT_HELD || replaced == inputs.size() - 1) {
+          throw e;
+        }
+      }
+    }
   }
 
   /** The link's mean speed over the former motion, signed as it moves in the position. */

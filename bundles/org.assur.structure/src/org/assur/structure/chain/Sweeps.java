@@ -44,7 +44,8 @@ public final class Sweeps {
       throw new Refusal(problems.get(0).located());
     }
     double usual = Drive.of(main).span();
-    double far = main instanceof Crank ? 360 : FAR * Kinematics.of(mechanism).size();
+    double far =
+        main instanceof Crank ? 360 : Math.max(usual, FAR * Kinematics.of(mechanism).size());
     setSpan(main, far);
     Kinematics trial = Kinematics.of(mechanism);
     if (trial.failure().isEmpty() || !trial.closes()) {

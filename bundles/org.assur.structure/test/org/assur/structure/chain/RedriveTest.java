@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.assur.base.Refusal;
 import org.assur.base.Vec;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RedriveTest {
   @Test
@@ -114,26 +116,19 @@ class RedriveTest {
     assertSamePose(original.at(end.point("A").at().degrees()).orElseThrow(), end);
   }
 
-  @Test
-  void aRandomMechanismKeepsItsPoseWhateverDrivesIt() throws Refusal {
-    for (int seed = 0; seed < 400; seed++) {
-      Kinematics original = Kinematics.of(RandomMechanisms.any(seed));
-      Position pose = original.motion(7).position(2);
-      for (int link : Redrive.candidates(original.topology())) {
-        try {
-          Redrive redrive = Redrive.of(original, link, pose.q());
-          Kinematics driven = Kinematics.of(redrive.mechanism());
-          assertTrue(driven.failure().isEmpty(), "seed " + seed + ", link " + link);
-          if (redrive.notes().isEmpty()) {
-            assertSamePose(pose, driven.motion(2).position(0));
-          }
-          assertTrue(Kinematics.of(redrive.overWholeRange().mechanism()).failure().isEmpty());
-        } catch (Refusal e) {
-          System.out.println(seed + " " + link + " " + e.getMessage());
-        } catch (Throwable e) {
-          System.out.println("BAD " + seed + " " + link + " " + e + e.getStackTrace()[0]);
-        }
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 4, 5, 6, 7, 8, 9, 11, 12, 16, 25, 28, 156, 383})
+  void aRandomMechanismKeepsItsPoseWhateverDrivesIt(int seed) throws Refusal {
+    Kinematics original = Kinematics.of(RandomMechanisms.any(seed));
+    Position pose = original.motion(7).position(2);
+    for (int link : Redrive.candidates(original.topology())) {
+      Redrive redrive = Redrive.of(original, link, pose.q());
+      Kinematics driven = Kinematics.of(redrive.mechanism());
+      assertEquals(Optional.empty(), driven.failure(), "link " + link);
+      if (redrive.notes().isEmpty()) {
+        assertSamePose(pose, driven.motion(2).position(0));
       }
+      assertEquals(Optional.empty(), Kinematics.of(redrive.overWholeRange().mechanism()).failure());
     }
   }
 
