@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.assur.testing</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties><failIfNoTests>true</failIfNoTests></properties>
   <dependencies>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version><scope>test</scope></dependency>
   </dependencies>
@@ -61,7 +62,6 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <failIfNoTests>true</failIfNoTests>
               <argLine>-Djava.awt.headless=true -Duser.language=en -Dfile.encoding=UTF-8 -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</argLine>
               <systemPropertyVariables><assur.root>${maven.multiModuleProjectDirectory}</assur.root></systemPropertyVariables>
             </configuration>
