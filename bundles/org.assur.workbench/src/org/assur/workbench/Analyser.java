@@ -67,13 +67,15 @@ final class Analyser {
     Catalog texts = Catalog.of(Analyser.class);
     try {
       Analysis result = new Analysis(snapshot);
-      session.later(() -> finish(request, result, null));
+      session.answers().give(() -> finish(request, result, null));
     } catch (OutOfMemoryError e) {
-      session.later(() -> finish(request, null, texts.message("analysis.memory")));
+      session.answers().give(() -> finish(request, null, texts.message("analysis.memory")));
     } catch (RuntimeException e) {
       if (request == asked) {
         Log.error(e);
-        session.later(() -> finish(request, null, texts.message("analysis.failed", e.toString())));
+        session
+            .answers()
+            .give(() -> finish(request, null, texts.message("analysis.failed", e.toString())));
       }
     }
   }

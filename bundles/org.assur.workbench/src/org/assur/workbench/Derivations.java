@@ -75,12 +75,12 @@ public final class Derivations {
           try {
             if (asked.getOrDefault(kind, 0L) == request) {
               T result = analysis.derive(derivation);
-              session.later(() -> answer.accept(result));
+              session.answers().give(() -> answer.accept(result));
             }
           } catch (RuntimeException | OutOfMemoryError e) {
             Log.error(e);
           } finally {
-            session.later(PENDING::decrementAndGet);
+            session.answers().give(PENDING::decrementAndGet);
           }
         });
   }

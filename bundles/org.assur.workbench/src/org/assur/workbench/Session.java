@@ -25,7 +25,11 @@ import org.jspecify.annotations.Nullable;
  * injection, and use it on the UI thread.
  */
 public final class Session {
+  /** How long the views wait for the results of an edit, in nanoseconds: half a frame. */
+  private static final long PATIENCE = 8_000_000;
+
   private final Display display;
+  private final Answers answers = new Answers(this::later);
   private final List<Document> documents = new ArrayList<>();
   private final List<Consumer<Set<Change>>> listeners = new CopyOnWriteArrayList<>();
   private final Set<Change> pending = EnumSet.noneOf(Change.class);
@@ -194,16 +198,39 @@ public final class Session {
   /** Whether every result is computed and every view has been told. */
   public boolean isSettled() {
     return (pending.isEmpty() || clock().isPlaying())
-        && !Derivations.busy()
         && exports.running().isEmpty()
-        && documents.stream().noneMatch(Document::isAnalysing);
+        && !isComputing();
+  }
+
+  private boolean isComputing() {
+    return Derivations.busy() || documents.stream().anyMatch(Document::isAnalysing);
+  }
+
+  Answers answers() {
+    return answers;
   }
 
   Display display() {
     return display;
   }
 
+  /**
+   * The toolkit paints at most once a frame. Were the tree painted at once, the scheme and the
+   * charts, whose results come a few milliseconds later, would be a whole frame behind it.
+   */
   private void deliver() {
+    long deadline = System.nanoTime() + (pending.contains(Change.MODEL) ? PATIENCE : 0);
+    tell();
+    while (System.nanoTime() < deadline && isComputing()) {
+      answers.takeBy(deadline);
+      tell();
+    }
+  }
+
+  private void tell() {
+    if (pending.isEmpty()) {
+      return;
+    }
     Set<Change> changes = Set.copyOf(pending);
     pending.clear();
     for (Consumer<Set<Change>> listener : listeners) {
