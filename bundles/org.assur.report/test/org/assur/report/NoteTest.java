@@ -46,6 +46,21 @@ class NoteTest {
     return Calculator.check(lines);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"assignment-01-drawing-press", "assignment-08-shaper", "triad"})
+  void theFiguresOfMotionStayAtTheirPrintedScale(String name) throws Refusal {
+    Document note =
+        Note.of(Kinematics.of(Cases.load(name)), 50, Language.EN, TitlePage.EMPTY).document();
+    List<String> captions =
+        note.body().stream()
+            .filter(Block.Figure.class::isInstance)
+            .map(figure -> ((Block.Figure) figure).caption())
+            .filter(caption -> caption.matches("Figure\\h2.*"))
+            .toList();
+    assertTrue(
+        captions.size() >= 4 && !captions.toString().contains("reduced"), captions::toString);
+  }
+
   /** Looks over the pages and recomputes the formulas. */
   private static List<Calculator.Checked> read(Document note) {
     Box room = new Box(25, 20, 202, 282).grown(0.5);

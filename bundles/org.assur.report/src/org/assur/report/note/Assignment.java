@@ -51,7 +51,8 @@ final class Assignment {
     String where =
         words.equal(study.coordinate(), study.request().q(), study.kinematics().drive().unit());
     out.say("assignment.task", out.nextFigure(), where);
-    out.figure(new SchemeDrawing().draw(study.request().size(0.7)), "figure.scheme");
+    out.figure(
+        Figures.fitted(new SchemeDrawing(), study.request().size(0.6)).scene(), "figure.scheme");
     study.kinematics().inputs().forEach(this::input);
     out.say("assignment.links", out.nextTable());
     linkTable();

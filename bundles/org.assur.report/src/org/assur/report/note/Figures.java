@@ -3,8 +3,11 @@ package org.assur.report.note;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.assur.base.Refusal;
 import org.assur.drawing.Box;
+import org.assur.drawing.DrawingKind;
 import org.assur.drawing.Item;
+import org.assur.drawing.Request;
 import org.assur.drawing.Scene;
 import org.assur.drawing.Shape;
 import org.assur.drawing.Style;
@@ -13,7 +16,7 @@ import org.assur.report.document.A4;
 /** Fits a drawing to the pages of the note. */
 final class Figures {
   private static final double WIDTH = A4.TEXT_WIDTH - 1;
-  private static final double HEIGHT = 185;
+  private static final double HEIGHT = 225;
 
   /** A drawing that would have to shrink more is cut into parts instead, if it can be. */
   private static final double LEGIBLE = 0.75;
@@ -21,7 +24,24 @@ final class Figures {
   /** A blank band so high, in millimetres, parts two panels. */
   private static final double BAND = 8;
 
+  private static final int TRIES = 4;
+
+  /** A drawing, with the request that gave it. */
+  record Fitted(Request request, Scene scene) {}
+
   private Figures() {}
+
+  /** Draws at coarser scales until the drawing fits the page, so that its scale stays true. */
+  static Fitted fitted(DrawingKind kind, Request first) throws Refusal {
+    Fitted fitted = new Fitted(first, kind.draw(first));
+    for (int i = 1;
+        i < TRIES && parts(fitted.scene).stream().anyMatch(p -> percent(p) < 100);
+        i++) {
+      Request smaller = first.size(first.size() * Math.pow(0.8, i));
+      fitted = new Fitted(smaller, kind.draw(smaller));
+    }
+    return fitted;
+  }
 
   /** The drawing without its heading: whole, or cut between its rows of panels. */
   static List<Scene> parts(Scene drawing) {

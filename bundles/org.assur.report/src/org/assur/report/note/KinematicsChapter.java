@@ -2,13 +2,11 @@ package org.assur.report.note;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.assur.base.Column;
 import org.assur.base.Refusal;
 import org.assur.base.Unit;
 import org.assur.drawing.Scale;
 import org.assur.drawing.Scene;
-import org.assur.drawing.scheme.SchemeDrawing;
 import org.assur.kinematics.LinkState;
 import org.assur.kinematics.summary.Stroke;
 import org.assur.model.mechanism.Link;
@@ -47,9 +45,8 @@ final class KinematicsChapter {
 
   private void positions() throws Refusal {
     out.subsection("positions");
-    Scale scale = SchemeDrawing.scale(study.request());
-    Scene plan =
-        new PositionsDrawing().draw(study.request().scales(Map.of(scale.key(), scale.perMm())));
+    Scene plan = Figures.fitted(new PositionsDrawing(), study.request().size(0.7)).scene();
+    Scale scale = plan.scale(Scale.LENGTH).orElseThrow();
     out.say("positions.scale", PlanSteps.scale(scale, words));
     out.law("L = ÷{l}{μ_{l}}", "L", "l");
     for (Link link : study.kinematics().topology().links()) {
@@ -156,6 +153,7 @@ final class KinematicsChapter {
       out.say("cycle.sign");
     }
     Cycles.table(study, out, words.text("table.cycle", link), columns);
-    out.figure(new DiagramsDrawing().draw(study.request().size(0.66)), "figure.diagrams", link);
+    Scene diagrams = Figures.fitted(new DiagramsDrawing(), study.request().size(0.66)).scene();
+    out.figure(diagrams, "figure.diagrams", link);
   }
 }

@@ -161,7 +161,7 @@ final class PlanSteps {
           bases.add(base(term));
         } else {
           String meaning = key("term." + term.kind() + (term.symbols().size() > 1 ? ".sum" : ""));
-          String direction = words.of(term.direction()).replaceAll("\\b[A-Z]+\\b", "\\${$0}");
+          String direction = words.of(term.direction()).replaceAll("\\b[A-Z]+(?![a-z])", "\\${$0}");
           where.add(words.text(meaning, symbols(term), direction));
         }
       }

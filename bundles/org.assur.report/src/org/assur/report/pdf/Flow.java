@@ -15,7 +15,7 @@ import org.assur.report.document.Look;
 final class Flow {
   private static final double TOP = A4.HEIGHT - A4.TOP;
 
-  /** A figure moves on by no more than so many blocks, and never past a heading. */
+  /** A figure moves on by no more than so many blocks, and never past the next figure. */
   private static final int FARTHEST = 24;
 
   /** The blocks in the order in which they were set. */
@@ -90,9 +90,7 @@ final class Flow {
     for (int i = 0; i < order.size(); i++) {
       if (order.get(i) instanceof Block.Figure) {
         int end = i + 1;
-        while (end < order.size()
-            && !(order.get(end) instanceof Block.Heading
-                || order.get(end) instanceof Block.Figure)) {
+        while (end < order.size() && !(order.get(end) instanceof Block.Figure)) {
           end++;
         }
         int best = bestPlace(order.subList(0, end), i);
@@ -108,10 +106,13 @@ final class Flow {
     int best = figure;
     double least = length(blocksSoFar);
     for (int at = figure + 1; at < Math.min(blocksSoFar.size(), figure + FARTHEST); at++) {
-      boolean led = blocksSoFar.get(at) instanceof Block.Paragraph before && before.leads();
+      boolean led =
+          blocksSoFar.get(at) instanceof Block.Heading
+              || (blocksSoFar.get(at) instanceof Block.Paragraph before && before.leads());
       boolean between =
           at + 1 == blocksSoFar.size()
               || blocksSoFar.get(at + 1) instanceof Block.Table
+              || blocksSoFar.get(at + 1) instanceof Block.Heading
               || (blocksSoFar.get(at + 1) instanceof Block.Paragraph p && p.look() == Look.BODY);
       if (between && !led) {
         List<Block> tried = new ArrayList<>(blocksSoFar);
