@@ -33,6 +33,12 @@ public abstract class BaseDialog extends Dialog {
     return super.createButton(parent, id, translated(label), isDefault);
   }
 
+  /** The default button under the name of what it does, and Cancel. */
+  protected final void createActionAndCancel(Composite parent, String action) {
+    createButton(parent, IDialogConstants.OK_ID, action, true);
+    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+  }
+
   private static String translated(String label) {
     Map<String, String> keys =
         Map.of(

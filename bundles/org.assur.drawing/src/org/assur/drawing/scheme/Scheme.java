@@ -107,15 +107,6 @@ public final class Scheme {
         : sketch.scene();
   }
 
-  /**
-   * The scheme without text, fitted to a box of millimetres around the origin in every position.
-   */
-  public Scene thumbnail(Position position, double width, double height) {
-    double perMm = Math.max(bounds.width() / (width - 20), bounds.height() / (height - 20));
-    Scale scale = Scale.of(Scale.LENGTH, perMm, Unit.LENGTH);
-    return draw(position, scale, SchemeOptions.BARE).moved(scale.mm(bounds.centre()).negated());
-  }
-
   /** The scheme before its labels are placed, so that what is added to it is avoided too. */
   public Sketch sketch(@Nullable Position position, Scale scale, SchemeOptions options) {
     Sketch sketch = new Sketch();

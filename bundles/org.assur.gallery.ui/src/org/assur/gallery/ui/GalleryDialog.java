@@ -141,8 +141,7 @@ final class GalleryDialog extends BaseDialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, TEXTS.text("create"), true);
-    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    createActionAndCancel(parent, TEXTS.text("create"));
   }
 
   @Override

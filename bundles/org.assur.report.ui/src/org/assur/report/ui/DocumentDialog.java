@@ -86,8 +86,7 @@ abstract class DocumentDialog extends BaseDialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, TEXTS.text("document.save"), true);
-    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    createActionAndCancel(parent, TEXTS.text("document.save"));
   }
 
   @Override

@@ -27,7 +27,22 @@ final class ManualWindow {
   private static final Catalog TEXTS = Catalog.of(ManualWindow.class);
 
   /** What a newcomer needs comes first; other pages follow by name. */
-  private static final List<String> FIRST = List.of("tutorial", "first-mechanism", "workbench");
+  private static final List<String> FIRST =
+      List.of(
+          "tutorial",
+          "workbench",
+          "results",
+          "structure",
+          "motion",
+          "forces",
+          "graphical-method",
+          "drawings",
+          "note",
+          "check",
+          "gallery",
+          "file-format",
+          "command-line",
+          "installing");
 
   private final Shell shell;
   private final List<Path> pages;

@@ -48,7 +48,7 @@ public final class Row {
   /** Widths, in digits of the dialog's font. */
   private static final int LABEL = 20;
 
-  private static final int NUMBER = 8;
+  private static final int NUMBER = 11;
   private static final int NAME = 6;
 
   private final Fields fields;

@@ -110,8 +110,7 @@ final class BatchDialog extends BaseDialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, TEXTS.text("run"), true);
-    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    createActionAndCancel(parent, TEXTS.text("run"));
     read();
   }
 
