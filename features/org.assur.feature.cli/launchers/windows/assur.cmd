@@ -13,6 +13,8 @@ chcp 65001 >nul
 exit /b %errorlevel%
 
 :window
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+pushd "%~dp0plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "launcher=%%~fj"
+popd
 start "Assur" "%bin%javaw" -Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:+UseSerialGC ^
   "-Dassur.docs=%~dp0docs" %ASSUR_JAVA_OPTIONS% -jar "%launcher%" %*
