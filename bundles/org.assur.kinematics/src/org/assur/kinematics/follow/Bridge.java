@@ -16,7 +16,7 @@ import org.assur.kinematics.solve.Rates;
 import org.assur.kinematics.solve.Stage;
 
 /**
- * Carries a closure across one change point.
+ * Carries a closure across one change point, or across a few that lie close together.
  *
  * <p>The motion is smooth there, but its formulas divide zero by zero: at a distance x, rounding
  * grows as 1/x in a position and 1/x³ in an acceleration. So within a small width each column is
@@ -56,14 +56,26 @@ final class Bridge {
     List<Stage> stages = new ArrayList<>(upstream.stages());
     stages.add(course.stage());
     NavigableMap<Double, Bridge> bridges = new TreeMap<>();
-    for (int i = 0; i < points.size(); i++) {
-      double q = points.get(i);
-      double before = i == 0 ? reach.from() : points.get(i - 1);
-      double after = i + 1 == points.size() ? reach.to() : points.get(i + 1);
-      double width = Math.min(WIDEST * upstream.grid.grain, Math.min(q - before, after - q) / 4);
-      if (width > 0) {
-        Bridge bridge = new Bridge(upstream.plan, stages, closure.outputs(), q, width).best();
-        bridges.put(q - bridge.width, bridge);
+    double widest = WIDEST * upstream.grid.grain;
+    for (int first = 0; first < points.size(); first++) {
+      double before = first == 0 ? reach.from() : points.get(first - 1);
+      int last = first;
+      while (last + 1 < points.size() && points.get(last + 1) - points.get(first) < 1.5 * widest) {
+        last++;
+      }
+      // Neighbours share a bridge, since rounding spoils the values between them too.
+      for (; last >= first; last--) {
+        double after = last + 1 == points.size() ? reach.to() : points.get(last + 1);
+        double q = (points.get(first) + points.get(last)) / 2;
+        double narrowest = (points.get(last) - points.get(first)) / 1.5;
+        double width = Math.min(widest, Math.min(q - before, after - q) / 4);
+        if (width > narrowest) {
+          Bridge bridge =
+              new Bridge(upstream.plan, stages, closure.outputs(), q, width).best(narrowest);
+          bridges.put(q - bridge.width, bridge);
+          first = last;
+          break;
+        }
       }
     }
     return (block, from, to) -> {
@@ -77,10 +89,10 @@ final class Bridge {
     };
   }
 
-  private Bridge best() {
+  private Bridge best(double narrowest) {
     Bridge best = this;
     double least = doubt();
-    for (int i = 1; i <= HALVINGS && !(least < 1e-11); i++) {
+    for (int i = 1; i <= HALVINGS && !(least < 1e-11) && Math.scalb(width, -i) > narrowest; i++) {
       Bridge narrower = new Bridge(plan, stages, outputs, centre, Math.scalb(width, -i));
       double doubt = narrower.doubt();
       if (doubt < least || Double.isNaN(least)) {
