@@ -50,8 +50,9 @@ final class Workbooks {
         }
         return words;
       }
-    } catch (IOException | RuntimeException e) {
-      // POI reports a damaged file by many kinds of unchecked exception.
+    } catch (IOException | RuntimeException | NoClassDefFoundError e) {
+      // POI reports a damaged file by many kinds of unchecked exception. An entry that claims to be
+      // packed with Zstandard or XZ, which no spreadsheet uses, asks for a library that we lack.
       throw new Refusal(TableReader.TEXTS.message("notTable", name), e);
     }
   }

@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.assur.base.Language;
 import org.assur.base.Refusal;
 import org.assur.base.input.Decimals;
+import org.assur.testing.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,14 @@ class TableReaderTest {
     assertRefused(
         "book, line 6: Column 5 holds “2025-05-01”", () -> grid.number(grid.rows().get(3), 4));
     assertRefused("damaged", () -> TableReader.read(Arrays.copyOf(out.toByteArray(), 900), "cut"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(bytes = {20, 93, 95})
+  void anArchiveThatIsPackedAnotherWayIsNoWorkbook(byte method) {
+    byte[] bytes = Cases.bytes("tables/shaper-variants.xlsx");
+    bytes[8] = method;
+    assertRefused("damaged", () -> TableReader.read(bytes, "packed"));
   }
 
   @Test
