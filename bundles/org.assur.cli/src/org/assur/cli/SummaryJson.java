@@ -4,7 +4,6 @@ import static org.assur.cli.Json.GSON;
 import static org.assur.cli.Json.array;
 
 import com.google.gson.JsonObject;
-import java.util.List;
 import org.assur.forces.ForceSummary;
 import org.assur.kinematics.Break;
 import org.assur.kinematics.Extremes.Peak;
@@ -31,7 +30,7 @@ final class SummaryJson {
     if (summary.cycle().closed()) {
       root.addProperty("turns", kinematics.turns());
     }
-    root.add("changePoints", GSON.toJsonTree(kinematics.changePoints()));
+    root.add("changePoints", GSON.toJsonTree(summary.cycle().changePoints()));
     kinematics.failure().ifPresent(failure -> root.add("break", failure(failure)));
     summary.output().ifPresent(stroke -> root.addProperty("output", stroke.link()));
     root.add("strokes", array(summary.strokes(), SummaryJson::stroke));
@@ -64,11 +63,12 @@ final class SummaryJson {
     object.addProperty("link", stroke.link());
     object.addProperty("on", stroke.carrier());
     object.addProperty(stroke.sliding() ? "stroke" : "swing", stroke.length());
-    object.add("extremes", array(List.of(stroke.start(), stroke.end()), SummaryJson::peak));
+    object.add("extremes", array(stroke.extremes(), SummaryJson::peak));
     if (stroke.cyclic()) {
       object.addProperty("workingAngle", stroke.workingAngle());
       object.addProperty("idleAngle", stroke.idleAngle());
       object.addProperty("timeRatio", stroke.timeRatio());
+      object.addProperty("reversals", stroke.reversals());
     }
     return object;
   }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.assur.base.Column;
 import org.assur.base.Message;
 import org.assur.base.Unit;
+import org.assur.forces.loads.Corners;
 import org.assur.kinematics.Drive;
 import org.assur.kinematics.Extremes;
 import org.assur.kinematics.Extremes.Peak;
@@ -116,7 +117,7 @@ public final class ForceSummary {
       this.cycle = cycle;
       kinematics = cycle.kinematics();
       samples = forces.over(cycle.samples());
-      singular = forces.over(kinematics.motionAt(kinematics.changePoints()));
+      singular = forces.over(kinematics.motionAt(cycle.changePoints()));
       q = new double[samples.size()];
       Arrays.setAll(q, cycle.samples()::q);
     }
@@ -172,7 +173,9 @@ public final class ForceSummary {
       Arrays.setAll(values, row -> values[row] < low ? Double.NaN : values[row]);
       Function<Double, Column> at =
           x -> quantity.apply(forces.over(kinematics.motionAt(cycle.range().clamp(x))));
-      Peak top = Extremes.greatest(x -> size(at.apply(x), 0), q, values);
+      Peak top =
+          Extremes.greatest(
+              x -> Corners.within(cycle, q, x) ? Double.NaN : size(at.apply(x), 0), q, values);
       Peak peak =
           new Peak(cycle.plain(top.q()), Math.copySign(top.value(), at.apply(top.q()).value(0)));
       if (Double.isFinite(peak.value())) {

@@ -13,7 +13,9 @@ import org.assur.model.mechanism.Link;
  * part. Each further input's drive is found first, from the velocities that it causes alone.
  */
 final class Zhukovsky {
-  /** Below this part of the terms' size, two values of the balancing force are both zero. */
+  /**
+   * Two values of the balancing force that differ by less than this part of the loads are equal.
+   */
   private static final double NIL = 1e-12;
 
   private Zhukovsky() {}
@@ -32,18 +34,19 @@ final class Zhukovsky {
       terms.add(term(LoadActions.balance(columns, inputs.get(k), row, drive).acting(), position));
     }
     Drive main = kinematics.drive();
+    // At an extreme position the loads' own rates are only rounding, so the usual ones count too.
+    double usual = main.crank() ? 1 : 1 / kinematics.size();
     double scale = 0;
     for (Lever.Term term : terms) {
-      double rate = term.action().isCouple() ? term.omega() : term.velocity().length();
-      scale += Math.abs(term.action().value() * rate / main.rate());
+      boolean couple = term.action().isCouple();
+      double rate = Math.abs((couple ? term.omega() : term.velocity().length()) / main.rate());
+      scale += Math.abs(term.action().value()) * (rate + usual * (couple ? 1 : kinematics.size()));
     }
     double drive = ForceColumns.cleaned(-power(terms) / main.rate(), scale);
     double found = columns.drive(main, row);
     double gap = Math.abs(drive - found);
     double difference =
-        !columns.has(main, row)
-                || Math.max(Math.abs(drive), Math.abs(found)) <= NIL * scale
-                || scale == 0
+        !columns.has(main, row) || gap <= NIL * scale || scale == 0
             ? 0
             : 100 * gap / Math.max(Math.abs(found), NIL * scale);
     Action force = LoadActions.balance(columns, main, row, drive).force();

@@ -4,11 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.IntStream;
 import org.assur.base.Column;
 import org.assur.base.Language;
 import org.assur.base.Table;
 import org.assur.kinematics.Kinematics;
+import org.assur.model.mechanism.Acts;
+import org.assur.model.mechanism.Force;
+import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Mechanism;
+import org.assur.model.mechanism.MechanismFactory;
+import org.assur.model.mechanism.Moment;
+import org.assur.model.mechanism.RRR;
 import org.assur.testing.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +101,46 @@ class LoadsTest {
     Dynamics dynamics = Dynamics.of(twice).orElseThrow();
     assertEquals(720, dynamics.cycle().range().length());
     assertEquals(-144 * 0.1, dynamics.work(), 1e-7);
+  }
+
+  @Test
+  void loadsThatReverseTogetherMakeNoPeakBetweenThem() {
+    // Both rest at the dead position, each over a sliver of q of its own width.
+    Mechanism mechanism = Cases.load("rrr-coupler-point");
+    Link rocker = mechanism.getGroups().get(1).getLinks().get(1);
+    Moment moment = MechanismFactory.eINSTANCE.createMoment();
+    moment.setMagnitude(40);
+    moment.setActs(Acts.OPPOSING);
+    rocker.getMoments().add(moment);
+    Force force = MechanismFactory.eINSTANCE.createForce();
+    force.setPoint(((RRR) rocker.eContainer()).getHinge());
+    force.setMagnitude(300);
+    force.setAngle(100);
+    force.setActs(Acts.OPPOSING);
+    rocker.getForces().add(force);
+    Forces forces = Forces.of(Kinematics.of(mechanism));
+    Table rows = ForceTable.of(forces.over(forces.kinematics().motion(36_000)));
+    ForceSummary.of(forces)
+        .peaks()
+        .forEach(
+            (id, peak) -> {
+              if (id.startsWith("R")) {
+                double most =
+                    IntStream.range(0, 36_000)
+                        .mapToDouble(rows.column(id)::value)
+                        .max()
+                        .orElseThrow();
+                assertEquals(most, peak.value(), 1e-3 * most, id);
+              }
+            });
+  }
+
+  @Test
+  void atADeadPositionTheLeverAndTheGroupsAgree() {
+    Forces forces = yoke(3, "<force point='K' magnitude='900' angle='20'/><moment magnitude='7'/>");
+    for (double q : new double[] {180, 180 + 1e-12, 180 - 1e-10, 540}) {
+      assertEquals(0, forces.at(q).orElseThrow().lever().difference());
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.assur.forces.loads;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,11 +12,17 @@ import org.assur.kinematics.summary.Cycle;
  * Finds where loads jump or bend: at the ends of strokes and at their tables' rows. Peaks often lie
  * just there, and a short blow can lie wholly between two samples of the motion.
  */
-final class Corners {
+public final class Corners {
   /** Takes a degree down to about 1e-9°. */
   private static final int HALVINGS = 30;
 
   private static final int MOST = 50_000;
+
+  /**
+   * Corners within this part of the cycle are one. Loads that reverse at one dead position each
+   * rest over a slightly different sliver of q, in which some would be on and others off.
+   */
+  private static final double SLIVER = 1e-6;
 
   /** A q, and the smooth piece that the load is on there. */
   private record Probe(double q, int piece) {}
@@ -27,17 +34,31 @@ final class Corners {
   /** The cycle with further samples on both sides of each corner. */
   static Cycle sampled(Cycle cycle, List<AppliedLoad> loads) {
     Motion samples = cycle.samples();
-    double[] q =
+    double[] all =
         DoubleStream.concat(
                 IntStream.range(0, samples.size()).mapToDouble(samples::q),
                 loads.stream().flatMapToDouble(load -> around(load, samples)))
             .sorted()
             .distinct()
             .toArray();
-    return q.length == samples.size()
+    double sliver = SLIVER * cycle.range().length();
+    double[] q =
+        IntStream.range(0, all.length)
+            .filter(i -> i == 0 || i == all.length - 1 || all[i + 1] - all[i - 1] > sliver)
+            .mapToDouble(i -> all[i])
+            .toArray();
+    return all.length == samples.size()
         ? cycle
         : new Cycle(
             cycle.kinematics(), cycle.range(), cycle.closed(), cycle.kinematics().motionAt(q));
+  }
+
+  /** Whether x lies in the sliver between the two samples of a corner. */
+  public static boolean within(Cycle cycle, double[] samples, double x) {
+    int next = -Arrays.binarySearch(samples, x) - 1;
+    return next > 0
+        && next < samples.length
+        && samples[next] - samples[next - 1] <= SLIVER * cycle.range().length();
   }
 
   private static DoubleStream around(AppliedLoad load, Motion samples) {

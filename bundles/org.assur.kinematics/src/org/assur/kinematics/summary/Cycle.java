@@ -35,6 +35,15 @@ public record Cycle(Kinematics kinematics, Reach range, boolean closed, Motion s
     return Extremes.of(x -> quantity.applyAsDouble(at(x)), q, values);
   }
 
+  /** The change points within the range. */
+  public double[] changePoints() {
+    double slack = 1e-9 * range.length();
+    return Arrays.stream(kinematics.changePoints())
+        .filter(q -> range.from() - slack <= q && q <= range.to() + slack)
+        .filter(q -> plain(q) == q || Math.abs(q - plain(q)) < 1e-6)
+        .toArray();
+  }
+
   /** Whether the rates stay finite, which they do not at a limit. */
   public boolean bounded() {
     return samples.size() > 0 && samples.hasRates(0) && samples.hasRates(samples.size() - 1);

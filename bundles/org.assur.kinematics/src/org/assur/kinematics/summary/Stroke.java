@@ -1,5 +1,7 @@
 package org.assur.kinematics.summary;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.assur.base.Unit;
 import org.assur.kinematics.Extremes.Peak;
 
@@ -12,9 +14,24 @@ import org.assur.kinematics.Extremes.Peak;
  * @param end the other one
  * @param period the length in q of the cycle; 0 if the motion is not a closed cycle
  * @param direction +1 if q grows with time, else −1
+ * @param reversals how often the link turns back over the range
  */
 public record Stroke(
-    int link, int carrier, boolean sliding, Peak start, Peak end, double period, int direction) {
+    int link,
+    int carrier,
+    boolean sliding,
+    Peak start,
+    Peak end,
+    double period,
+    int direction,
+    int reversals) {
+  /** The start and the end, with an angle from −180° to 180° as in the table of motion. */
+  public List<Peak> extremes() {
+    return Stream.of(start, end)
+        .map(peak -> sliding ? peak : new Peak(peak.q(), Math.IEEEremainder(peak.value(), 360)))
+        .toList();
+  }
+
   public Unit unit() {
     return sliding ? Unit.LENGTH : Unit.ANGLE;
   }
@@ -47,10 +64,6 @@ public record Stroke(
   /** Whether q lies in the working stroke. */
   public boolean working(double q) {
     return after(q) >= 0 && after(q) <= workingAngle();
-  }
-
-  Stroke reversed() {
-    return new Stroke(link, carrier, sliding, end, start, period, direction);
   }
 
   private double after(double q) {

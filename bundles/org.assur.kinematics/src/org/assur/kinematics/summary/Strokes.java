@@ -29,11 +29,15 @@ import org.assur.model.topology.Pair;
  * The strokes of all sliders and rockers. An extreme position is a root of the link's velocity.
  *
  * <p>The working stroke is the one that a RESISTING load on the link opposes. Without such a load,
- * it is the slower one.
+ * it is the slower one. If the link reaches an extreme more than once, a stroke runs from the last
+ * time at one extreme to the first time at the other.
  */
 public final class Strokes {
-  /** Extremes within this part of the stroke are equal, and the one that comes first counts. */
+  /** Extremes within this part of the stroke are equal. */
   private static final double TIE = 1e-9;
+
+  /** A slider that goes so many times the mechanism's size to a break is on its way to infinity. */
+  private static final double ENDLESS = 1e4;
 
   private final Cycle cycle;
   private final List<Stroke> all = new ArrayList<>();
@@ -67,7 +71,7 @@ public final class Strokes {
     return new Strokes(Cycle.of(kinematics));
   }
 
-  /** In the order of the file. A link that stands still or turns fully has none. */
+  /** In the order of the file. A link that stands still, turns fully or runs off has none. */
   public List<Stroke> all() {
     return List.copyOf(all);
   }
@@ -115,28 +119,60 @@ public final class Strokes {
     double least = candidates.stream().mapToDouble(Peak::value).min().orElse(0);
     double most = candidates.stream().mapToDouble(Peak::value).max().orElse(0);
     double length = most - least;
-    if (length <= TIE * (coordinate.sliding ? cycle.kinematics().size() : 360)) {
+    double size = coordinate.sliding ? cycle.kinematics().size() : 360;
+    if (length <= TIE * size || (length > ENDLESS * size && !cycle.bounded())) {
       return;
     }
     int direction = cycle.kinematics().drive().direction();
     candidates.sort(Comparator.comparingDouble(peak -> direction * peak.q()));
-    Stroke stroke =
-        new Stroke(
-            Bodies.number(link),
-            Bodies.number(carrier),
-            coordinate.sliding,
-            first(candidates, least, TIE * length),
-            first(candidates, most, TIE * length),
-            cycle.closed() ? cycle.range().length() : 0,
-            direction);
-    all.add(isWorking(stroke) ? stroke : stroke.reversed());
+    int reversals = reversals(candidates, TIE * length);
+    candidates.removeIf(peak -> Math.min(peak.value() - least, most - peak.value()) > TIE * length);
+    List<Stroke> passages = new ArrayList<>();
+    for (int i = 0; i < candidates.size() - (cycle.closed() ? 0 : 1); i++) {
+      Peak from = candidates.get(i);
+      Peak to = candidates.get((i + 1) % candidates.size());
+      if (Math.abs(to.value() - from.value()) > length / 2) {
+        double period = cycle.closed() ? cycle.range().length() : 0;
+        passages.add(
+            new Stroke(
+                Bodies.number(link),
+                Bodies.number(carrier),
+                coordinate.sliding,
+                from,
+                to,
+                period,
+                direction,
+                reversals));
+      }
+    }
+    all.add(cycle.closed() ? working(passages) : passages.get(0));
   }
 
-  private static Peak first(List<Peak> peaks, double value, double tolerance) {
-    return peaks.stream()
-        .filter(peak -> Math.abs(peak.value() - value) <= tolerance)
-        .findFirst()
-        .orElseThrow();
+  /** How often values that are in the order of time turn from rising to falling, or back. */
+  private int reversals(List<Peak> peaks, double tolerance) {
+    List<Boolean> rises = new ArrayList<>();
+    for (int i = 0; i < peaks.size() - (cycle.closed() ? 0 : 1); i++) {
+      double change = peaks.get((i + 1) % peaks.size()).value() - peaks.get(i).value();
+      if (Math.abs(change) > tolerance) {
+        rises.add(change > 0);
+      }
+    }
+    int count = 0;
+    for (int i = 0; i < rises.size() - (cycle.closed() ? 0 : 1); i++) {
+      count += rises.get(i).equals(rises.get((i + 1) % rises.size())) ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** The slowest of those that a load opposes, or of all. Of equal ones, a rising one counts. */
+  private Stroke working(List<Stroke> passages) {
+    List<Stroke> opposed = passages.stream().filter(stroke -> work(stroke) < 0).toList();
+    return (opposed.isEmpty() ? passages : opposed)
+        .stream()
+            .max(
+                Comparator.comparingDouble(
+                    s -> s.workingAngle() + (s.end().value() > s.start().value() ? 1e-7 : 0)))
+            .orElseThrow();
   }
 
   /** Where the link stops, and the ends of an open range; nothing if it turns round and round. */
@@ -170,10 +206,8 @@ public final class Strokes {
     return peaks;
   }
 
-  private boolean isWorking(Stroke stroke) {
-    if (!stroke.cyclic()) {
-      return stroke.workingAngle() >= 0;
-    }
+  /** In proportion to the work that the link's resisting loads would do over a stroke. */
+  private double work(Stroke stroke) {
     double power = 0;
     Motion samples = cycle.samples();
     List<Load> loads = resisting(stroke);
@@ -183,7 +217,7 @@ public final class Strokes {
         power += stroke.working(samples.q(row)) ? step * power(load, samples.position(row)) : 0;
       }
     }
-    return power != 0 ? power < 0 : stroke.workingAngle() > stroke.idleAngle() - 1e-7;
+    return power;
   }
 
   private List<Load> resisting(Stroke stroke) {

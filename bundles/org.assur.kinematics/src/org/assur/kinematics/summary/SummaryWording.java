@@ -70,12 +70,12 @@ final class SummaryWording {
     } else if (kinematics.failure().isEmpty() && kinematics.drive().wholeTurns()) {
       add("cycle", TEXTS.message("cycle.none"));
     }
-    for (double q : kinematics.changePoints()) {
+    for (double q : cycle.changePoints()) {
       rows.add(new Row(TEXTS.message("changePoint"), TEXTS.message("changePoint.value"), q));
     }
     kinematics
         .failure()
-        .ifPresent(stop -> rows.add(new Row(TEXTS.message("break"), stop.message(), stop.q())));
+        .ifPresent(stop -> rows.add(new Row(TEXTS.message("break"), stop.message())));
     close(TEXTS.message("motion"));
   }
 
@@ -83,14 +83,17 @@ final class SummaryWording {
     Unit unit = stroke.unit();
     add(stroke.sliding() ? "stroke" : "swing", unit.of(stroke.length(), DIGITS));
     String kind = stroke.cyclic() ? "working." : "extreme.";
-    peak(TEXTS.message(kind + "start"), stroke.start(), unit);
-    peak(TEXTS.message(kind + "end"), stroke.end(), unit);
+    peak(TEXTS.message(kind + "start"), stroke.extremes().get(0), unit);
+    peak(TEXTS.message(kind + "end"), stroke.extremes().get(1), unit);
     if (stroke.cyclic()) {
       add("workingAngle", Unit.ANGLE.of(stroke.workingAngle()));
       add("idleAngle", Unit.ANGLE.of(stroke.idleAngle()));
       Message ratio = Unit.NONE.of(stroke.timeRatio(), DIGITS);
       boolean backwards = stroke.workingAngle() < stroke.idleAngle() - 1e-3;
       add("timeRatio", backwards ? TEXTS.message("timeRatio.backwards", ratio) : ratio);
+      if (stroke.reversals() > 2) {
+        add("reversals", TEXTS.message("reversals.value", stroke.reversals()));
+      }
     }
     String key = !stroke.sliding() ? "rocker" : stroke.carrier() == 0 ? "slider" : "block";
     Message title = TEXTS.message(key, stroke.link(), stroke.carrier());

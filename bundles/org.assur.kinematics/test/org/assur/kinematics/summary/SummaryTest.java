@@ -1,5 +1,6 @@
 package org.assur.kinematics.summary;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,6 +27,43 @@ class SummaryTest {
   /** The angle between two sides of a triangle, in degrees. */
   private static double angle(double a, double b, double opposite) {
     return Math.toDegrees(Math.acos((a * a + b * b - opposite * opposite) / (2 * a * b)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 100, 200, 300})
+  void aTogglePressHasOneTimeRatioWhereverItStarts(double start) {
+    // The ram is farthest whenever the rocker stands upright, which it does twice in a turn.
+    String groups =
+        """
+        <group xsi:type='mech:RRR' first='A' second='C'><hinge name='B'/>
+          <link number='2' length='0.35'/><link number='3' length='0.25'/></group>
+        <group xsi:type='mech:RRP' pin='B' guide='g'><hinge name='D'/>
+          <link number='4' length='0.3'/><link number='5'/></group>""";
+    String frame = "<point name='C' x='0.3'/><guide name='g' x='0.3' angle='90'/>";
+    Stroke ram = of(Linkages.crank(frame, 0.1, start, "", groups)).output().orElseThrow();
+    double lowest = 180 + angle(0.3, 0.25, 0.25);
+    double upright =
+        Math.toDegrees(Math.atan2(0.25, 0.3)) + angle(0.1, Math.hypot(0.3, 0.25), 0.35);
+    assertEquals(4, ram.reversals());
+    assertEquals(lowest - upright, ram.workingAngle(), 1e-7);
+  }
+
+  @Test
+  void aSliderThatRunsToInfinityHasNoStroke() {
+    String tangent =
+        """
+        <group xsi:type='mech:PRP' firstGuide='g' secondGuide='h'><hinge name='B'/>
+          <link number='2'/><link number='3'/></group>""";
+    Summary summary =
+        of(Linkages.crank("<guide name='h' y='0.2'/>", 0.1, 60, "<guide name='g'/>", tangent));
+    assertEquals(0, summary.strokes().size());
+  }
+
+  @Test
+  void aSummaryListsOnlyTheChangePointsOfItsCycle() {
+    Mechanism parallelogram = Linkages.fourBar(0.3, 0.1, 0.3, 0.1, 30);
+    Linkages.crankOf(parallelogram).setSweep(720);
+    assertArrayEquals(new double[] {180, 360}, of(parallelogram).cycle().changePoints(), 1e-6);
   }
 
   @Test
