@@ -116,7 +116,7 @@ public final class Batch {
         entry,
         reached ? Answers.of(kinematics, forces, task.q()) : new Answers(),
         problem.orElse(null));
-    return problem.isEmpty() || fail(entry, problem.get(), true);
+    return problem.isEmpty() || fail(entry, problem.get(), kinematics.failure().isPresent());
   }
 
   private boolean handOut(Entry entry, List<Handout> handouts, Runnable check) {

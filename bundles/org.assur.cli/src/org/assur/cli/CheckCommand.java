@@ -43,7 +43,7 @@ final class CheckCommand extends Command {
     Kinematics kinematics = Mechanisms.moving(file);
     double q = at == null ? kinematics.drive().start() : at;
     Mechanisms.requireReach(file, kinematics, q);
-    Solution solution = Solution.of(kinematics, q);
+    Solution solution = Mechanisms.about(file, () -> Solution.of(kinematics, q));
     solution.warning().ifPresent(warning -> err().println(file + ": " + warning.text()));
     if (values == null) {
       out().print(Work.form(solution));

@@ -96,12 +96,7 @@ final class DrawCommand extends PositionCommand {
   }
 
   private Page page(DrawingKind kind, Request request) throws Refusal {
-    Scene scene;
-    try {
-      scene = inked(kind.draw(request));
-    } catch (Refusal e) {
-      throw new Refusal(language -> file + ": " + e.reason().text(language), e);
-    }
+    Scene scene = inked(Mechanisms.about(file, () -> kind.draw(request)));
     if (step != null && (step < 0 || step > scene.steps().size())) {
       throw new Refusal(TEXTS.message("stepRange", step, scene.steps().size()));
     }

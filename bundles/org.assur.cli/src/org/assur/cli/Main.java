@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.assur.base.Language;
@@ -13,7 +14,6 @@ import org.assur.base.Product;
 import org.assur.base.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 
 /** The command line. It runs on a flat class path and builds only the command that is called. */
 public final class Main {
@@ -42,7 +42,13 @@ public final class Main {
     Language before = Language.current();
     try {
       chooseLanguage(arguments);
-      return commandLine(arguments).setOut(out).setErr(err).execute(arguments);
+      String[] ordered = commandFirst(arguments);
+      int status = commandLine(ordered).setOut(out).setErr(err).execute(ordered);
+      if (out.checkError() && status != Command.BAD_CALL) {
+        err.println(Command.TEXTS.text("outputClosed"));
+        return Command.BAD_CALL;
+      }
+      return status;
     } catch (OutOfMemoryError e) {
       err.println(Command.TEXTS.text("outOfMemory"));
       return Command.BAD_CALL;
@@ -69,7 +75,7 @@ public final class Main {
         .setUsageHelpWidth(100)
         .registerConverter(Double.class, Command::number)
         .registerConverter(double.class, Command::number)
-        .setParameterExceptionHandler(Main::wrongCall)
+        .setParameterExceptionHandler((e, given) -> WrongCalls.report(e))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command));
   }
 
@@ -95,11 +101,18 @@ public final class Main {
     }
   }
 
-  private static int wrongCall(ParameterException e, String[] arguments) {
-    CommandLine line = e.getCommandLine();
-    String name = line.getCommandSpec().qualifiedName();
-    line.getErr().println(Command.TEXTS.text("wrongCall", name, String.valueOf(e.getMessage())));
-    return Command.BAD_CALL;
+  /** Moves a leading {@code --language} behind the command, or drops it if none follows. */
+  private static String[] commandFirst(String[] arguments) {
+    String first = arguments.length > 0 ? arguments[0] : "";
+    int taken = first.equals("--language") ? 2 : first.startsWith("--language=") ? 1 : 0;
+    if (taken == 0 || taken >= arguments.length) {
+      return arguments;
+    }
+    List<String> ordered = new ArrayList<>(List.of(arguments).subList(taken, arguments.length));
+    if (COMMANDS.contains(ordered.get(0))) {
+      ordered.addAll(1, List.of(arguments).subList(0, taken));
+    }
+    return ordered.toArray(String[]::new);
   }
 
   private static int failed(Exception e, CommandLine line) {

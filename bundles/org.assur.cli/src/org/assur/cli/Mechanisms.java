@@ -24,6 +24,21 @@ final class Mechanisms {
     return Kinematics.of(mechanism);
   }
 
+  /** Something worked out from a mechanism. */
+  @FunctionalInterface
+  interface Result<T> {
+    T get() throws Refusal;
+  }
+
+  /** Works a result out, and puts the file's name before a refusal. */
+  static <T> T about(Path file, Result<T> result) throws Refusal {
+    try {
+      return result.get();
+    } catch (Refusal e) {
+      throw new Refusal(language -> file + ": " + e.reason().text(language), e);
+    }
+  }
+
   /** What stops the way to q, if anything. */
   static Optional<Break> failureAt(Path file, Kinematics kinematics, double q) throws Refusal {
     Optional<Break> failure = kinematics.failureAt(q);

@@ -13,7 +13,10 @@ final class NoteCommand extends PositionCommand {
   public Integer call() throws Refusal {
     Note.requireFormat(output);
     Request request = request();
-    Note.of(request.kinematics(), request.q(), request.language(), title.page()).save(output);
+    Mechanisms.about(
+            file,
+            () -> Note.of(request.kinematics(), request.q(), request.language(), title.page()))
+        .save(output);
     return DONE;
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,12 +19,17 @@ import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Motion;
 import org.assur.model.validation.Limits;
 import org.assur.tables.CsvWriter;
+import org.assur.tables.Grid;
+import org.assur.tables.TableFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A command that streams a table over the motion as CSV. */
+/** A command that streams a table over the motion as CSV, or saves it as a workbook. */
 abstract class RowsCommand extends Command {
+  /** A workbook's rows are all held in memory. */
+  private static final int WORKBOOK_ROWS = 1_000_000;
+
   @Parameters(paramLabel = "FILE")
   Path file;
 
@@ -62,8 +68,7 @@ abstract class RowsCommand extends Command {
       write(kinematics, out());
     } else {
       Mechanisms.requireOther(file, output);
-      AtomicFile.write(
-          output, out -> write(kinematics, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+      save(kinematics, output);
     }
     finish();
     if (failure.isPresent()) {
@@ -78,6 +83,27 @@ abstract class RowsCommand extends Command {
     return DONE;
   }
 
+  private void save(Kinematics kinematics, Path target) throws Refusal {
+    if (!TableFiles.isWorkbook(target)) {
+      AtomicFile.write(
+          target, out -> write(kinematics, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+      return;
+    }
+    if (at == null && rows(kinematics) > WORKBOOK_ROWS) {
+      throw new Refusal(TEXTS.message("workbookRows", target.toString(), WORKBOOK_ROWS));
+    }
+    Motion motion = at == null ? kinematics.motion(rows(kinematics)) : oneRow(kinematics, at);
+    TableFiles.save(target, List.of(Grid.of(tables(kinematics).apply(motion))), false, share -> {});
+  }
+
+  private int rows(Kinematics kinematics) {
+    return positions == null ? kinematics.mechanism().getPositions() : positions;
+  }
+
+  private static Motion oneRow(Kinematics kinematics, double q) {
+    return kinematics.reaches(q) ? kinematics.motionAt(q) : kinematics.motionAt();
+  }
+
   private void write(Kinematics kinematics, Writer out) throws Refusal {
     CsvWriter csv = new CsvWriter(out, decimalComma);
     Function<Motion, Table> tables = tables(kinematics);
@@ -90,10 +116,9 @@ abstract class RowsCommand extends Command {
         };
     try {
       if (at == null) {
-        kinematics.stream(
-            positions == null ? kinematics.mechanism().getPositions() : positions, block);
+        kinematics.stream(rows(kinematics), block);
       } else {
-        block.accept(kinematics.reaches(at) ? kinematics.motionAt(at) : kinematics.motionAt());
+        block.accept(oneRow(kinematics, at));
       }
       out.flush();
     } catch (IOException e) {

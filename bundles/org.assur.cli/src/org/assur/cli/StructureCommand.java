@@ -43,12 +43,7 @@ final class StructureCommand extends Command {
     if (mechanism.getGroups().isEmpty()) {
       throw new Refusal(TEXTS.message("noInput", file.toString()));
     }
-    Kinematics kinematics;
-    try {
-      kinematics = rebuilt(Kinematics.of(mechanism));
-    } catch (Refusal e) {
-      throw new Refusal(language -> file + ": " + e.reason().text(language), e);
-    }
+    Kinematics kinematics = Mechanisms.about(file, () -> rebuilt(Kinematics.of(mechanism)));
     if (save != null) {
       Mechanisms.requireOther(file, save);
       MechanismFiles.save(kinematics.mechanism(), save);

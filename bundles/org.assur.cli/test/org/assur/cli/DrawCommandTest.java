@@ -63,7 +63,7 @@ class DrawCommandTest {
     "draw triad scheme -o @none/a.svg, folder does not exist",
     "'sheet triad --contents scheme,plan -o @a.pdf', Choose from scheme",
     "sheet triad --scale v=1 -o @a.pdf, name the drawing too",
-    "sheet triad --contents scheme --scale scheme.l=0.0005 -o @a.pdf, does not fit on A1"
+    "sheet triad --contents scheme --scale scheme.l=0.0005 -o @a.pdf, does not fit even on A1"
   })
   void aWrongCallSaysHowToMendItAndWritesNothing(String call, String cure) throws IOException {
     assertEquals(2, run(call));

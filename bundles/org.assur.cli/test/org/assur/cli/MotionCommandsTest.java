@@ -15,6 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.assur.base.Refusal;
+import org.assur.tables.read.Grid;
+import org.assur.tables.read.TableReader;
 import org.assur.testing.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +85,34 @@ class MotionCommandsTest {
     assertEquals(2, run("motion", "triad", options.split(" ")));
     assertEquals("", out.toString());
     assertEquals(1, err.toString().lines().count(), err.toString());
+  }
+
+  @Test
+  void aNameInXlsxGetsAWorkbook() throws IOException, Refusal {
+    Path book = folder.resolve("rows.XLSX");
+    assertEquals(0, run("motion", "triad", "--positions", "12", "-o", book.toString()));
+    assertEquals('P', Files.readAllBytes(book)[0]);
+    Grid grid = TableReader.read(book);
+    int column = grid.rows().get(0).cells().indexOf("G.vx");
+    assertEquals(
+        Cases.motion("triad").get("G.vx")[11], grid.number(grid.rows().get(14), column), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"motion", "summary", "structure", "check"})
+  void outputThatIsLostExitsWith2(String command) throws IOException {
+    PrintWriter closed = new PrintWriter(out);
+    closed.close();
+    assertEquals(
+        2, Main.run(closed, new PrintWriter(err), command, Cases.copy("triad", folder).toString()));
+    assertEquals(1, err.toString().lines().count(), err.toString());
+  }
+
+  @Test
+  void theLanguageMayComeFirstAndHoldsForAWrongCall() {
+    assertEquals(
+        2, Main.run(new PrintWriter(out), new PrintWriter(err), "--language", "ru", "motion"));
+    assertTrue(err.toString().startsWith("assur motion: не указано: FILE"), err.toString());
   }
 
   @Test

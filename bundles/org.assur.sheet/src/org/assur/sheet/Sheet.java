@@ -98,7 +98,8 @@ public record Sheet(Paper paper, List<Page> pages, List<Message> warnings) {
         throw new CancellationException();
       }
       if (attempt > ATTEMPTS) {
-        throw new Refusal(TEXTS.message("tooLarge", paper.name()));
+        throw new Refusal(
+            TEXTS.message(paper == Paper.A1 ? "tooLarge.largest" : "tooLarge", paper.name()));
       }
       List<Scene> smaller = kind.figures(request.size(request.size() * Math.pow(SHRINK, attempt)));
       for (int i = 0; i < figures.size(); i++) {
