@@ -40,14 +40,15 @@ public enum Role {
     if (carries) {
       return SLOTTED_LINK;
     }
-    if (onFrame || onLink) {
+    boolean pivoted = pairs.stream().anyMatch(pair -> pair.first() instanceof Frame);
+    // A block may rock on a pivot, as an oscillating cylinder does, but one that turns is a crank.
+    if (onFrame || (onLink && !(pivoted && movement == Movement.ROTATION))) {
       return onFrame ? SLIDER : BLOCK;
     }
     return switch (movement) {
       case ROTATION -> CRANK;
       case ROCKING -> ROCKER;
-      case FIXED, TRANSLATION, PLANAR ->
-          pairs.stream().anyMatch(pair -> pair.first() instanceof Frame) ? ROCKER : CONNECTING_ROD;
+      case FIXED, TRANSLATION, PLANAR -> pivoted ? ROCKER : CONNECTING_ROD;
     };
   }
 

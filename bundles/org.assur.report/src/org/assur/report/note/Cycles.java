@@ -17,7 +17,7 @@ import org.assur.kinematics.Reach;
 /** Tables and charts over the whole motion. */
 final class Cycles {
   private static final double CHART_WIDTH = 170;
-  private static final double CHART_HEIGHT = 105;
+  private static final double CHART_HEIGHT = 84;
 
   private Cycles() {}
 

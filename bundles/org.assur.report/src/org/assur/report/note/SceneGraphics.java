@@ -25,6 +25,7 @@ import org.assur.charts.Chart;
 import org.assur.drawing.Colour;
 import org.assur.drawing.Dash;
 import org.assur.drawing.Face;
+import org.assur.drawing.Layer;
 import org.assur.drawing.Lettering;
 import org.assur.drawing.Markup;
 import org.assur.drawing.Pen;
@@ -65,9 +66,13 @@ final class SceneGraphics extends AbstractGraphics2D {
     paths(shape).forEach(points -> sketch.polyline(points, dashed));
   }
 
+  /** A translucent fill goes under all lines, and white is left to the paper. */
   @Override
   public void fill(java.awt.Shape shape) {
-    if (((Color) getPaint()).getAlpha() > 0) {
+    int alpha = ((Color) getPaint()).getAlpha();
+    if (alpha > 0 && alpha < 255) {
+      paths(shape).forEach(points -> sketch.wash(points, Layer.BACKGROUND, colour()));
+    } else if (alpha > 0 && !getPaint().equals(Color.WHITE)) {
       paths(shape).forEach(points -> sketch.polygon(points, Pen.THIN.width(0), colour()));
     }
   }
