@@ -1,32 +1,30 @@
 package org.assur.batch;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.assur.base.Language;
 import org.assur.base.Refusal;
+import org.assur.drawing.Box;
 import org.assur.drawing.Request;
+import org.assur.drawing.Scene;
 import org.assur.drawing.surface.Page;
 import org.assur.gallery.Design;
 import org.assur.gallery.Gallery;
 import org.assur.gallery.Machine;
 import org.assur.kinematics.Kinematics;
 import org.assur.report.Note;
+import org.assur.report.document.A4;
+import org.assur.report.pdf.Layout;
 import org.assur.sheet.Sheet;
 import org.assur.sheet.SheetOptions;
 import org.assur.sheet.TitlePage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Lays out the sheets of all 134 variants and a quarter of their notes, taking the languages in
- * turn.
- */
+/** Lays out the sheets and notes of all 134 variants, taking the languages in turn. */
 class EveryVariantTest {
-  /** A note takes four times as long as a sheet. */
-  private static final int NOTE_STRIDE = 4;
 
   static List<Integer> assignments() {
     return Gallery.builtIn().assignments().stream().map(Machine::number).toList();
@@ -46,8 +44,9 @@ class EveryVariantTest {
       assertEquals(1, sheet.pages().size(), title);
       Page page = sheet.pages().get(0);
       assertTrue(page.box().contains(page.scene().bounds()), title);
-      if (turn % NOTE_STRIDE == 0) {
-        assertDoesNotThrow(() -> Note.of(kinematics, q, language, TitlePage.EMPTY), title);
+      Note note = Note.of(kinematics, q, language, TitlePage.EMPTY);
+      for (Scene leaf : new Layout(note.document()).pages()) {
+        assertTrue(new Box(0, 0, A4.WIDTH, A4.HEIGHT).contains(leaf.bounds()), title);
       }
     }
   }

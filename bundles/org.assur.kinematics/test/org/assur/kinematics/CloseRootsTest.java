@@ -3,6 +3,8 @@ package org.assur.kinematics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.assur.base.Vec;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,30 +27,45 @@ class CloseRootsTest {
     return DoubleStream.iterate(100, start -> start + 0.29).limit(7).toArray();
   }
 
-  /** A parallelogram on that rocker, whose ground line the rocker swings past by some degrees. */
-  private static Kinematics onRocker(double start, double overshoot, double shortBy) {
+  /**
+   * A parallelogram on that rocker, whose ground line the rocker swings past by some degrees. It is
+   * a dyad or a general group, from starts that move the solver's grid.
+   */
+  private static List<Kinematics> onRocker(double overshoot, double shortBy) {
     Vec pivot = new Vec(0.3, 0).plus(Vec.direction(ROCKER + overshoot).times(0.5));
-    return Kinematics.of(
-        Linkages.crank(
-            "<point name='C' x='0.3'/><point name='D' x='%s' y='%s'/>"
-                .formatted(pivot.x(), pivot.y()),
-            0.1,
-            start,
-            "",
-            """
-            <group xsi:type='mech:RRR' first='A' second='C'><hinge name='B'/>
-              <link number='2' length='0.35'/><link number='3' length='0.25'/></group>
-            <group xsi:type='mech:RRR' first='B' second='D'><hinge name='F'/>
-              <link number='4' length='0.5'/><link number='5' length='%s'/></group>"""
-                .formatted(0.25 - shortBy)));
+    String frame =
+        "<point name='C' x='0.3'/><point name='D' x='%s' y='%s'/>".formatted(pivot.x(), pivot.y());
+    String fourBar =
+        """
+        <group xsi:type='mech:RRR' first='A' second='C'><hinge name='B'/>
+          <link number='2' length='0.35'/><link number='3' length='0.25'/></group>""";
+    String dyad =
+        """
+        <group xsi:type='mech:RRR' first='B' second='D'><hinge name='F'/>
+          <link number='4' length='0.5'/><link number='5' length='%s'/></group>""";
+    String general =
+        """
+        <group xsi:type='mech:General'>
+          <link number='4'><point name='F' x='0.5'/><pose x='0.3' y='0.25' angle='70'/><pin point='B'/></link>
+          <link number='5'><pose x='0.47' y='0.47' angle='90'/><pin point='D'/><pin point='F' x='%s'/></link>
+        </group>""";
+    List<Kinematics> all = new ArrayList<>();
+    for (double start : starts()) {
+      for (String group : List.of(dyad, general)) {
+        all.add(
+            Kinematics.of(
+                Linkages.crank(frame, 0.1, start, "", fourBar + group.formatted(0.25 - shortBy))));
+      }
+    }
+    return all;
   }
 
   @ParameterizedTest
   @ValueSource(
-      doubles = {-1e-4, -1e-6, 0, 1e-6, 1e-5, 3e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.02, 0.05, 0.5})
+      doubles = {-1e-4, -1e-6, 0, 1e-6, 1e-5, 3e-5, 1e-4, 3e-4, 1e-3, 3e-3, 0.01, 0.03, 0.05, 0.5})
   void aParallelogramStaysOne(double overshoot) {
-    for (double start : starts()) {
-      Kinematics kinematics = onRocker(start, overshoot, 0);
+    for (Kinematics kinematics : onRocker(overshoot, 0)) {
+      double start = kinematics.drive().start();
       assertEquals(1, kinematics.turns(), "from " + start);
       for (double q = CRANK - 12; q < CRANK + 12; q += 0.13) {
         Position at = kinematics.at(q).orElseThrow();
@@ -63,8 +80,8 @@ class CloseRootsTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-3, 3e-3, 0.01, 0.02, 0.5})
   void theFirstOfTwoGapsIsTheBreak(double overshoot) {
-    for (double start : starts()) {
-      Kinematics kinematics = onRocker(start, overshoot, 1e-9);
+    for (Kinematics kinematics : onRocker(overshoot, 1e-9)) {
+      double start = kinematics.drive().start();
       double q = kinematics.failure().orElseThrow().q();
       // The pins of links 4 and 5 are 0.25 + 1e-9 apart when the rocker is this far from their
       // line.

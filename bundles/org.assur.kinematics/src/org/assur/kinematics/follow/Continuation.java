@@ -21,8 +21,20 @@ final class Continuation {
   /** This near a singular position, in grains, its kind is decided. */
   private static final double DECIDE = 5e-4;
 
-  /** The leap starts about this far before a change point, in grains. */
+  /**
+   * It is decided too once the determinant is this part of what it lately was. That comes first
+   * where an earlier link turns back, and nearer to it rounding would hide which curve is which.
+   */
+  private static final double FAINT = 2e-5;
+
+  /** How far back "lately" reaches, in grains. */
+  private static final double LATELY = 30;
+
+  /** The leap starts at least this far before a change point, in grains. */
   private static final double LEAP = 0.25;
+
+  /** It starts at most this far before, to clear a second change point as well. */
+  private static final double LONGEST_LEAP = 4;
 
   /** A limit is located to this step, in grains. */
   private static final double FINEST = 1e-9;
@@ -91,9 +103,11 @@ final class Continuation {
       double distance = toSingular(knots);
       step = Math.min(step, distance / 4);
       decided &= distance < LEAP * grain;
-      if (!decided && Math.min(distance, 64 * step) < DECIDE * grain) {
+      boolean faint = distance < LEAP * grain && Math.abs(last.determinant) < faint(knots);
+      if (!decided && (faint || Math.min(distance, 64 * step) < DECIDE * grain)) {
         decided = true;
-        if (leap(knots, last.q + direction * Math.min(distance, DECIDE * grain), end)) {
+        double ahead = faint ? distance : Math.min(distance, DECIDE * grain);
+        if (leap(knots, last.q + direction * ahead, end)) {
           step = LEAP * grain;
           continue;
         }
@@ -103,7 +117,7 @@ final class Continuation {
       }
       double sample = nextSample(last.q, direction);
       double q = Math.abs(sample - last.q) <= step ? sample : last.q + direction * step;
-      Knot next = advance(last, q);
+      Knot next = advance(last, q, 0.02);
       if (next == null || !(next.determinant * last.determinant > 0)) {
         step = Math.abs(q - last.q) / 2;
         continue;
@@ -123,19 +137,54 @@ final class Continuation {
     return samples[found >= 0 ? found + direction : -found - 1 + Math.min(0, direction)];
   }
 
-  /** How far ahead the determinant would vanish, if it went on as over the last step. */
+  /**
+   * How far ahead the determinant would vanish, along a line or a parabola through its last values.
+   */
   private static double toSingular(List<Knot> knots) {
     Knot last = last(knots);
     Knot before = knots.get(Math.max(0, knots.size() - 2));
     double ratio = before.determinant / last.determinant;
-    return ratio > 1 ? Math.abs(last.q - before.q) / (ratio - 1) : Double.POSITIVE_INFINITY;
+    double step = Math.abs(last.q - before.q);
+    double line = ratio > 1 ? step / (ratio - 1) : Double.POSITIVE_INFINITY;
+    if (knots.size() < 3) {
+      return line;
+    }
+    Knot first = knots.get(knots.size() - 3);
+    double earlier = (ratio - first.determinant / last.determinant) / Math.abs(before.q - first.q);
+    double bend = ((1 - ratio) / step - earlier) / Math.abs(last.q - first.q);
+    double slope = (1 - ratio) / step + bend * step;
+    return bend < 0 ? Math.min(line, 2 / (Math.sqrt(slope * slope - 4 * bend) - slope)) : line;
+  }
+
+  private double faint(List<Knot> knots) {
+    double largest = 0;
+    for (Knot knot : knots.subList(behind(knots, last(knots).q, LATELY), knots.size())) {
+      largest = Math.max(largest, Math.abs(knot.determinant));
+    }
+    return FAINT * largest;
+  }
+
+  /** The index of the last knot that lies so many grains from q, or else of the first. */
+  private int behind(List<Knot> knots, double q, double grains) {
+    int index = knots.size() - 1;
+    while (index > 0 && Math.abs(knots.get(index).q - q) < grains * grain) {
+      index--;
+    }
+    return index;
   }
 
   private boolean leap(List<Knot> knots, double singular, double end) {
-    int from = knots.size() - 1;
-    while (from > 0 && Math.abs(knots.get(from).q - singular) < LEAP * grain) {
-      from--;
+    for (double run = LEAP; run <= LONGEST_LEAP; run *= 2) {
+      int from = behind(knots, singular, run);
+      boolean firm = from == 0 || Math.abs(knots.get(from).determinant) > 10 * faint(knots);
+      if (firm && leap(knots, from, singular, end)) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  private boolean leap(List<Knot> knots, int from, double singular, double end) {
     Knot before = knots.get(from);
     Knot last = last(knots);
     double[] expected = new double[before.slope.length];
@@ -144,8 +193,10 @@ final class Continuation {
       return false;
     }
     double mirror = 2 * singular - before.q;
-    Knot after = advance(before, (end - mirror) * (end - before.q) < 0 ? end : mirror);
-    if (after == null) {
+    boolean cut = (end - mirror) * (end - before.q) < 0;
+    Knot after = advance(before, cut ? end : mirror, 0.1);
+    if (after == null
+        || (!cut && Math.abs(after.determinant) < 0.4 * Math.abs(before.determinant))) {
       return false;
     }
     knots.subList(from + 1, knots.size()).clear();
@@ -154,15 +205,17 @@ final class Continuation {
     return true;
   }
 
-  /** The knot at q, if it lies on the curve that goes through the given one. */
-  private @Nullable Knot advance(Knot from, double q) {
+  /** The knot at q, if the guess from the given one misses it by less than a part of the way. */
+  private @Nullable Knot advance(Knot from, double q, double miss) {
     double[] guess = from.ahead(q);
     Knot next = solve(q, guess);
-    double move = Knot.distance(guess, from.pose);
+    double move =
+        Math.max(
+            Knot.distance(guess, from.pose), Math.abs(q - from.q) * Newton.largest(from.slope));
     boolean near =
         next != null
             && move < 0.25 * (loops.size() + Newton.largest(from.pose))
-            && Knot.distance(guess, next.pose) <= 0.02 * move + 1e-7 * loops.size();
+            && Knot.distance(guess, next.pose) <= miss * move + 1e-7 * loops.size();
     return near ? next : null;
   }
 
