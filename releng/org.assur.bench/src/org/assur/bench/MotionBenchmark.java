@@ -20,7 +20,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Each call compiles the model, searches for breaks and allocates its result. */
+/**
+ * Each call compiles the model, searches for breaks and allocates its result. The young generation
+ * holds many results of the longest chain, or the collector's copying of them would be measured.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -28,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgs = {"-XX:+UseSerialGC", "-Xms256m"})
+    jvmArgs = {"-XX:+UseSerialGC", "-Xms1g", "-Xmn768m"})
 public class MotionBenchmark {
   private final Mechanism sixBar = Subjects.sixBar();
   private final Mechanism jansen = Cases.load("jansen-leg");
