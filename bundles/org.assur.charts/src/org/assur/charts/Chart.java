@@ -80,7 +80,7 @@ public final class Chart {
         traces.stream()
             .map(trace -> (plot.plane() ? trace.curve.y().title() : trace.curve.label()))
             .map(name -> name.text(language))
-            .limit(plot.plane() ? 1 : 4)
+            .limit(plot.plane() ? 1 : traces.size())
             .collect(Collectors.joining(", "));
     return ChartStyle.axis(label(names.length() > 18 ? "" : names, unit), unit, language);
   }

@@ -19,6 +19,7 @@ import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleInsets;
 
 /**
@@ -36,6 +37,11 @@ public final class ChartStyle {
     0x0B66B2, 0xD55E00, 0x00896A, 0xA8449B, 0x2B3440, 0xC79100, 0x3FA7DC
   };
   private static final float[][] DASHES = {null, {7, 4}, {1.5f, 3.5f}, {9, 3.5f, 1.5f, 3.5f}};
+
+  static {
+    // JFreeChart would turn rotated text into outlines.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private ChartStyle() {}
 

@@ -10,6 +10,14 @@ final class Extent {
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
 
+  private double noise = NOISE;
+
+  /** Takes values that differ by no more than this for one. */
+  Extent ignoring(double scatter) {
+    noise = Math.max(noise, scatter);
+    return this;
+  }
+
   Extent add(double[] values, int first, int last) {
     for (int row = first; row <= last; row++) {
       if (values[row] < least) {
@@ -23,13 +31,13 @@ final class Extent {
   }
 
   boolean isFlat() {
-    return !(most - least > NOISE * Math.max(1, Math.abs(most)));
+    return !(most - least > Math.max(noise, NOISE * Math.abs(most)));
   }
 
   /** The range, with a share of it added at each end. */
   Span span(double margin) {
     if (isFlat()) {
-      double level = least <= most && Math.abs(most) > NOISE ? most : 0;
+      double level = least <= most && Math.abs(most) > noise ? most : 0;
       double half = level == 0 ? 1 : Math.abs(level) / 2;
       return new Span(level - half, level + half);
     }

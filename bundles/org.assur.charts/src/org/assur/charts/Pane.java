@@ -40,7 +40,7 @@ final class Pane {
   void showGraphs(Span span) {
     int[] rows = traces.get(0).rowsIn(span);
     Extent extent = new Extent();
-    traces.forEach(trace -> extent.add(trace.y, rows[0], rows[1]));
+    traces.forEach(trace -> extent.ignoring(trace.curve.noise()).add(trace.y, rows[0], rows[1]));
     Span range = extent.span(MARGIN);
     ordinate.setRange(range.from(), range.to());
     fill(rows[0], rows[1], false);

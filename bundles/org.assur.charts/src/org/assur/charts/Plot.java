@@ -12,8 +12,16 @@ import org.assur.base.Message;
  * @param plane true for paths and hodographs, whose two axes have one scale
  */
 public record Plot(int rows, List<Curve> curves, List<Span> shaded, boolean plane) {
-  /** One column against another. A curve keeps its look while its {@code style} stays the same. */
-  public record Curve(Message label, Column x, Column y, int style) {}
+  /**
+   * One column against another. A curve keeps its look while its {@code style} stays the same.
+   *
+   * @param noise how far rounding may scatter the values of y
+   */
+  public record Curve(Message label, Column x, Column y, int style, double noise) {
+    public Curve(Message label, Column x, Column y, int style) {
+      this(label, x, y, style, 0);
+    }
+  }
 
   /** An interval of one axis. */
   public record Span(double from, double to) {

@@ -152,6 +152,23 @@ public final class Kinematics {
     return rows(positions, 0, reached(positions));
   }
 
+  /**
+   * The rows of {@link #motion(int)}. After a break, those that are reached by turning back from
+   * the start come before them, up to as many as there are positions.
+   */
+  public Motion withinReach(int positions) {
+    int ahead = reached(positions);
+    int behind = 0;
+    while (failure != null
+        && ahead > 0
+        && behind < positions
+        && reach().contains(drive.q(-behind - 1, positions))
+        && survey.reaches(drive.q(-behind - 1, positions))) {
+      behind++;
+    }
+    return rows(positions, -behind, ahead);
+  }
+
   /** Gives the same rows as {@link #motion(int)} in blocks; at least one, which may be empty. */
   public void stream(int positions, Consumer<Motion> consumer) {
     int reached = reached(positions);

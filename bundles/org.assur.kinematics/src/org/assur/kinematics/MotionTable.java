@@ -37,7 +37,11 @@ public final class MotionTable {
 
   /** x, y, vx, vy, ax and ay. */
   public static List<Column> point(Motion motion, String name) {
-    PointTrack track = motion.point(name);
+    return point(motion, name, motion.point(name));
+  }
+
+  /** The same of a point that the model does not name. */
+  public static List<Column> point(Motion motion, String name, PointTrack track) {
     IntPredicate rates = motion::hasRates;
     return List.of(
         column(name, "x", Unit.LENGTH, track.x(), row -> true),

@@ -27,6 +27,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BreaksTest {
+  @Test
+  void theRowsWithinReachLieOnBothSidesOfTheStart() {
+    Kinematics kinematics = Kinematics.of(Cases.load("breaks/triple-rocker"));
+    Motion motion = kinematics.withinReach(360);
+    assertEquals(195, motion.size());
+    assertEquals(-97, motion.q(0));
+    assertEquals(97, motion.q(194));
+    assertEquals(kinematics.motionAt(-97).link(3).omega()[0], motion.link(3).omega()[0], 1e-9);
+  }
+
   private static Break failure(Mechanism mechanism) {
     return Kinematics.of(mechanism).failure().orElseThrow();
   }

@@ -36,7 +36,7 @@ public final class Analysis {
     long room = Runtime.getRuntime().maxMemory() / SHARES_OF_MEMORY / BYTES_PER_LINK / (links + 1);
     snapshot.mechanism().setPositions((int) Math.min(asked, Math.max(1, room / 360) * 360));
     kinematics = Kinematics.of(snapshot.mechanism());
-    motion = kinematics.motion(snapshot.mechanism().getPositions());
+    motion = kinematics.withinReach(snapshot.mechanism().getPositions());
     turns =
         kinematics.failure().isEmpty() && kinematics.drive().wholeTurns() ? kinematics.turns() : 0;
   }

@@ -48,11 +48,11 @@ public final class Clock {
 
   /** The row of the analysis's motion that is nearest to q; −1 if q lies outside the table. */
   public int row() {
-    if (analysis == null) {
+    if (analysis == null || analysis.motion().size() == 0) {
       return -1;
     }
-    long row = Math.round((q() - drive.start()) / rowStep());
     int rows = analysis.motion().size();
+    long row = Math.round((q() - analysis.motion().q(0)) / rowStep());
     if (row == rows && isCyclic() && range.length() <= drive.span()) {
       return 0;
     }

@@ -15,8 +15,10 @@ import org.assur.base.Unit;
 import org.assur.charts.results.CurveSet.Hodograph;
 import org.assur.kinematics.Motion;
 import org.assur.kinematics.MotionTable;
+import org.assur.kinematics.PointTrack;
 import org.assur.kinematics.Slip;
 import org.assur.model.mechanism.Body;
+import org.assur.model.mechanism.Link;
 import org.assur.model.mechanism.Place;
 import org.assur.model.topology.Bodies;
 import org.assur.model.topology.Pair;
@@ -41,7 +43,18 @@ final class MotionCurves {
   }
 
   List<CurveSet> ofPoint(Place place) {
-    List<Column> c = MotionTable.point(motion, id);
+    return ofTrack(
+        m -> m.point(id), slides().filter(pair -> carries(pair.slider(), place)).toList());
+  }
+
+  List<CurveSet> ofCentre(Link link) {
+    return ofTrack(
+        m -> m.point(link.getNumber(), Bodies.centre(link)),
+        slides().filter(pair -> pair.slider().equals(link)).toList());
+  }
+
+  private List<CurveSet> ofTrack(Function<Motion, PointTrack> track, List<Pair.Sliding> pairs) {
+    List<Column> c = MotionTable.point(motion, id, track.apply(motion));
     Column speed = magnitude("v", c.get(2), c.get(3));
     Column acceleration = magnitude("a", c.get(4), c.get(5));
     CurveSet own =
@@ -58,11 +71,11 @@ final class MotionCurves {
     Unit second = crank ? Unit.LENGTH_PER_RADIAN_SQUARED : Unit.PER_LENGTH;
     List<Column> rates =
         List.of(
-            analogue("dx", first, m -> m.point(id).vx()),
-            analogue("dy", first, m -> m.point(id).vy()),
-            analogue("ddx", second, m -> m.point(id).ax()),
-            analogue("ddy", second, m -> m.point(id).ay()));
-    return sets(own, rates, slides().filter(pair -> carries(pair.slider(), place)).toList(), false);
+            analogue("dx", first, m -> track.apply(m).vx()),
+            analogue("dy", first, m -> track.apply(m).vy()),
+            analogue("ddx", second, m -> track.apply(m).ax()),
+            analogue("ddy", second, m -> track.apply(m).ay()));
+    return sets(own, rates, pairs, false);
   }
 
   List<CurveSet> ofLink(Body link) {

@@ -17,6 +17,9 @@ public final class MotionResults implements ResultSource {
     List<Subject> subjects = new ArrayList<>();
     for (Link link : kinematics.topology().links()) {
       Bodies.places(link).forEach(place -> subjects.add(Subject.point(place.getName())));
+      if (link.getCentre() == null && link.getMass() > 0) {
+        subjects.add(Subject.point(centre(link)));
+      }
       subjects.add(Subject.link(link.getNumber()));
     }
     return subjects;
@@ -27,10 +30,25 @@ public final class MotionResults implements ResultSource {
     Topology topology = kinematics.topology();
     MotionCurves curves = new MotionCurves(motion, subject.id());
     return switch (subject.kind()) {
-      case POINT -> curves.ofPoint(topology.place(subject.id()).orElseThrow());
+      case POINT ->
+          topology
+              .place(subject.id())
+              .map(curves::ofPoint)
+              .orElseGet(
+                  () ->
+                      curves.ofCentre(
+                          topology.links().stream()
+                              .filter(link -> centre(link).equals(subject.id()))
+                              .findAny()
+                              .orElseThrow()));
       case LINK -> curves.ofLink(topology.body(Integer.parseInt(subject.id())).orElseThrow());
       case PAIR, MECHANISM -> List.of();
     };
+  }
+
+  /** What the drawings call a mass centre that has no name. */
+  private static String centre(Link link) {
+    return "S" + link.getNumber();
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.assur.charts.Plot;
 import org.assur.charts.Plot.Curve;
 import org.assur.charts.Plot.Span;
 import org.assur.charts.results.CurveSet.Hodograph;
+import org.assur.kinematics.Drive;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Motion;
 import org.assur.kinematics.MotionTable;
@@ -123,7 +124,9 @@ public final class Results {
       for (Column column : owned.set().columns()) {
         Option box = box(owned, column, choice);
         if (boxes.computeIfAbsent(box.key(), key -> box).chosen()) {
-          graphs.add(new Curve(column.title(), x, units.apply(column), graphs.size()));
+          graphs.add(
+              new Curve(
+                  column.title(), x, units.apply(column), graphs.size(), noise(column.unit())));
         }
       }
       for (Hodograph plane : owned.set().hodographs()) {
@@ -144,6 +147,18 @@ public final class Results {
         List.copyOf(boxes.values()),
         table(set, units),
         plot);
+  }
+
+  /** Near a change point, an acceleration keeps about ten digits of the input's own scale. */
+  private double noise(Unit unit) {
+    Drive drive = motion.kinematics().drive();
+    double size = motion.kinematics().size();
+    double omega = drive.crank() ? drive.rate() : drive.rate() / size;
+    return switch (unit) {
+      case ANGULAR_ACCELERATION -> 1e-8 * omega * omega;
+      case ACCELERATION -> 1e-8 * omega * omega * size;
+      default -> 0;
+    };
   }
 
   private Column abscissa(boolean time) {

@@ -3,12 +3,18 @@ package org.assur.charts.results;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.assur.base.Language;
 import org.assur.base.Table;
+import org.assur.charts.Chart;
 import org.assur.charts.Plot.Span;
 import org.assur.kinematics.Kinematics;
+import org.assur.model.mechanism.Crank;
+import org.assur.model.mechanism.Mechanism;
 import org.assur.testing.Cases;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +50,45 @@ class ResultsTest {
       double slip = c.get("A.vx")[row] * Math.cos(angle) + c.get("A.vy")[row] * Math.sin(angle);
       assertEquals(2 * c.get("3.omega")[row] * slip, table.column("2.ak").value(row), 1e-7);
     }
+  }
+
+  @Test
+  void aMassCentreWithoutANameIsOfferedToo() {
+    Mechanism shaper = Cases.load(SHAPER);
+    shaper.getGroups().get(2).getLinks().get(0).setCentre(null);
+    Results results =
+        new Results(
+            List.of(new MotionResults()),
+            Kinematics.of(shaper).motion(12),
+            List.of(Subject.point("S4")),
+            Subject.link(5));
+    Table table = results.shown(Choice.FIRST, List.of(), UnaryOperator.identity()).table();
+    Map<String, double[]> c = Cases.motion(SHAPER);
+    for (int row = 0; row < 12; row++) {
+      double middle = (c.get("C.ay")[row] + c.get("D.ay")[row]) / 2;
+      assertEquals(middle, table.column("S4.ay").value(row), 1e-7);
+    }
+  }
+
+  @Test
+  void roundingAtAChangePointIsNoSpike() {
+    Mechanism parallelogram = Cases.load("change-points/parallelogram");
+    ((Crank) parallelogram.getGroups().get(0)).setOmega(300);
+    Results results =
+        new Results(
+            List.of(new MotionResults()),
+            Kinematics.of(parallelogram).motion(3600),
+            List.of(),
+            Subject.link(3));
+    Chart chart =
+        new Chart(
+            results.shown(Choice.FIRST, List.of(), UnaryOperator.identity()).plot(), Language.EN);
+    chart.draw(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), 600, 600);
+    var heights =
+        IntStream.range(0, 3600)
+            .mapToDouble(row -> chart.marks(row).get(2).at().getY())
+            .summaryStatistics();
+    assertEquals(heights.getMin(), heights.getMax(), 0.01);
   }
 
   @Test
