@@ -86,7 +86,7 @@ public final class LoadDialog extends DraftDialog {
         .grab(true, true)
         .hint(SWT.DEFAULT, convertHeightInCharsToPixels(lines))
         .applyTo(halves);
-    int width = 62 * Form.digit(halves);
+    int width = 66 * Form.digit(halves);
     ScrolledComposite scroller = new ScrolledComposite(halves, SWT.V_SCROLL);
     GridDataFactory.fillDefaults().span(1, 3).grab(false, true).hint(width, 100).applyTo(scroller);
     scheme = new SceneCanvas(halves);
@@ -163,7 +163,8 @@ public final class LoadDialog extends DraftDialog {
         .choice(load, Literals.LOAD__ACTS, Acts.VALUES, acts -> TEXTS.text("acts." + acts));
     if (table) {
       form.heading(TEXTS.text("table.title"));
-      SampleText format = new SampleText(Lengths.current().shown(argument(load)), unit);
+      SampleText format =
+          new SampleText(Lengths.current().shown(argument(load)), unit, () -> whole(load));
       SampleEditor made = new SampleEditor(form, load, format, this::recheck);
       editor = made;
       if (load.getOver() == Over.TRAVEL) {
@@ -175,6 +176,11 @@ public final class LoadDialog extends DraftDialog {
 
   private Drive drive() {
     return Drive.of((Input) draft().mechanism().getGroups().get(0));
+  }
+
+  /** The stroke or the turn, of which a table's argument may give percents. */
+  private double whole(Load load) {
+    return load.getOver() == Over.TRAVEL ? stroke : drive().wholeTurns() ? drive().span() : 0;
   }
 
   private Unit argument(Load load) {

@@ -2,6 +2,8 @@ package org.assur.forces.ui.loads;
 
 import static org.assur.forces.ui.loads.SampleText.TEXTS;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.assur.base.Refusal;
 import org.assur.base.Unit;
@@ -77,7 +79,10 @@ final class SampleEditor {
     var range = load.getSamples().stream().mapToDouble(Sample::getAt).summaryStatistics();
     double span = range.getMax() - range.getMin();
     if (readable && span > 0 && stroke > 0) {
-      load.getSamples().forEach(row -> row.setAt((row.getAt() - range.getMin()) / span * stroke));
+      for (Sample row : load.getSamples()) {
+        double at = (row.getAt() - range.getMin()) / span * stroke;
+        row.setAt(BigDecimal.valueOf(at).round(new MathContext(7)).doubleValue());
+      }
       write();
     }
   }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.assur.base.Catalog;
 import org.assur.base.Language;
@@ -27,8 +28,9 @@ import org.assur.tables.read.TableReader;
  *
  * @param argument the unit of the first column, unless its heading names another
  * @param value the unit of the others, likewise
+ * @param whole what 100 % of the argument is, in the model's unit; 0 if that is not known
  */
-record SampleText(Unit argument, Unit value) {
+record SampleText(Unit argument, Unit value, DoubleSupplier whole) {
   static final Catalog TEXTS = Catalog.of(SampleText.class);
 
   private static final int MOST_ROWS = 10_000;
@@ -93,6 +95,9 @@ record SampleText(Unit argument, Unit value) {
 
   /** One of a column's units. A value's unit may be any, such as MPa: the factor converts it. */
   private double size(Grid grid, Row head, int column, Unit usual) throws Refusal {
+    if (usual != value && head.cell(column).contains("%") && whole.getAsDouble() > 0) {
+      return whole.getAsDouble() / 100;
+    }
     String unit = Header.unit(head.cell(column));
     try {
       return Quantities.parse("1 " + unit, usual);

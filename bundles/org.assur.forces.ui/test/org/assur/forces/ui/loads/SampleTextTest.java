@@ -16,7 +16,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleTextTest {
-  private static final SampleText METRES = new SampleText(Unit.LENGTH, Unit.FORCE);
+  private static final SampleText METRES = new SampleText(Unit.LENGTH, Unit.FORCE, () -> 0.4);
+
+  @Test
+  void aHeadingInPercentMeansSharesOfTheStroke() throws Refusal {
+    for (String heading : List.of("Ход, %", "s (% H)", "%")) {
+      List<Sample> rows = METRES.read(heading + "\tF, kN\n0\t1\n25\t2\n100\t3");
+      assertEquals(0.1, rows.get(1).getAt(), 1e-15);
+      assertEquals(0.4, rows.get(2).getAt(), 1e-15);
+      assertEquals(3000, rows.get(2).getValue());
+    }
+  }
 
   private static String shown(List<Sample> samples) {
     return samples.stream()
@@ -48,7 +58,7 @@ class SampleTextTest {
   void aThirdColumnIsTheBackStrokeAndMayHaveGaps() throws Refusal {
     List<Sample> samples = METRES.read("0\t9\t2\n0.1\t\t5\n0.1\t\t6\n0.2\t1\t—\n");
     assertEquals("FO 0 9; FO 0.2 1; BA 0 2; BA 0.1 5; BA 0.1 6", shown(samples));
-    SampleText millimetres = new SampleText(Unit.MILLIMETRE, Unit.FORCE);
+    SampleText millimetres = new SampleText(Unit.MILLIMETRE, Unit.FORCE, () -> 0);
     assertEquals(shown(samples), shown(millimetres.read(millimetres.write(samples))));
   }
 
