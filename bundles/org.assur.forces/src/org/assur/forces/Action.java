@@ -58,11 +58,6 @@ public record Action(
     return value * armAbout(pole);
   }
 
-  /** The symbol as plain text, such as {@code R₁₂ⁿ}. */
-  public Message plainSymbol() {
-    return Symbols.plain(symbol);
-  }
-
   /** The same action with another place of application. */
   Action movedTo(String name, Vec place) {
     return new Action(kind, id, symbol, link, name, place, direction, value);

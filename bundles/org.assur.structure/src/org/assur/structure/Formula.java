@@ -36,10 +36,15 @@ public record Formula(List<AssurGroup> groups) {
 
   /** The text, without the middle groups of a long formula. */
   public String abridged() {
+    return abridged(SHOWN);
+  }
+
+  /** The text, without the middle groups if it has more than so many terms. */
+  public String abridged(int shown) {
     List<String> terms = List.of(text().split(" → ", -1));
-    return terms.size() <= SHOWN
+    return terms.size() <= shown
         ? text()
-        : String.join(" → ", terms.subList(0, SHOWN - 2)) + " → … → " + terms.get(terms.size() - 1);
+        : String.join(" → ", terms.subList(0, shown - 2)) + " → … → " + terms.get(terms.size() - 1);
   }
 
   /** In the order of attachment, as in {@code I(0,1) → II₁(2,3)}; several inputs are added up. */

@@ -17,6 +17,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -27,6 +29,9 @@ import org.eclipse.swt.widgets.ToolBar;
 
 /** The lists and check boxes above the chart: of what, which set, against what, which curves. */
 final class Chooser {
+  /** The room that a list takes beside its text. */
+  private static final int ARROW = 46;
+
   private final Composite panel;
   private final Combo subject;
   private final Combo set;
@@ -103,6 +108,15 @@ final class Chooser {
     }
     if (combo.getSelectionIndex() != chosen) {
       combo.select(chosen);
+    }
+    // The lists share the row by the lengths of what they show.
+    GC gc = new GC(combo);
+    int width = gc.stringExtent(combo.getText()).x + ARROW;
+    gc.dispose();
+    GridData data = (GridData) combo.getLayoutData();
+    if (data.widthHint != width) {
+      data.widthHint = width;
+      combo.requestLayout();
     }
   }
 

@@ -172,7 +172,8 @@ public final class ResultsView extends View {
       return;
     }
     if (analysis.motion().size() == 0) {
-      Object cause = analysis.kinematics().failure().map(Break::cause).orElse(null);
+      Object cause =
+          analysis.kinematics().failure().map(Break::cause).map(Lengths.current()::of).orElse(null);
       showNote(cause == null ? TEXTS.text("noGroups") : TEXTS.text("noMotion", cause));
       return;
     }

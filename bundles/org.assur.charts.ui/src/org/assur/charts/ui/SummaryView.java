@@ -27,6 +27,8 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
@@ -37,12 +39,14 @@ import org.eclipse.swt.widgets.TableItem;
 /** Strokes, extreme positions and peaks. Choosing a row takes the mechanism to its position. */
 public final class SummaryView extends View {
   private static final List<String> COLUMNS = List.of("what", "value", "at");
-  private static final int[] WEIGHTS = {53, 29, 18};
+  private static final int[] WEIGHTS = {54, 29, 17};
+  private static final int PADDING = 12;
 
   private List<ResultSource> sources;
   private Table table;
-  private Label detail;
+
   private List<Line> lines = List.of();
+  private boolean refitting;
 
   private record Line(boolean heading, String what, String value, OptionalDouble q) {}
 
@@ -87,9 +91,11 @@ public final class SummaryView extends View {
       column.setText(TEXTS.text("summary." + COLUMNS.get(i)));
       layout.setColumnData(column, new ColumnWeightData(WEIGHTS[i]));
     }
-    detail = new Label(page, SWT.WRAP);
-    detail.setForeground(Looks.MUTED);
-    GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).hint(100, -1).applyTo(detail);
+    table.getColumn(0).addListener(SWT.Resize, event -> refit());
+    Label hint = new Label(page, SWT.WRAP);
+    hint.setText(TEXTS.text("summary.hint"));
+    hint.setForeground(Looks.MUTED);
+    GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).hint(100, -1).applyTo(hint);
     table.addListener(SWT.Selection, event -> chosen());
     Menus.key(table, 'c', this::copy);
     Menu menu = Menus.of(table);
@@ -109,18 +115,46 @@ public final class SummaryView extends View {
     if (lines.isEmpty()) {
       showNote(TEXTS.text("noGroups"));
     }
-    table.setItemCount(lines.size());
-    for (int i = 0; i < lines.size(); i++) {
-      Line line = lines.get(i);
-      TableItem item = table.getItem(i);
-      item.setText(cells(line));
-      item.setBackground(line.heading() ? Looks.PANEL : Looks.PAPER);
-      String font = JFaceResources.DEFAULT_FONT;
-      item.setFont(
-          line.heading() ? JFaceResources.getFontRegistry().getBold(font) : table.getFont());
-      item.setForeground(2, Looks.ACCENT);
+    fill();
+  }
+
+  /** Breaks the lines anew, once all columns have their widths. */
+  private void refit() {
+    if (!refitting) {
+      refitting = true;
+      session()
+          .later(
+              () -> {
+                refitting = false;
+                if (!table.isDisposed()) {
+                  fill();
+                }
+              });
     }
-    describe();
+  }
+
+  private void fill() {
+    int[] widths =
+        Arrays.stream(table.getColumns()).mapToInt(c -> c.getWidth() - PADDING).toArray();
+    Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+    GC gc = new GC(table);
+    int count = 0;
+    for (Line line : lines) {
+      Font font = line.heading() ? bold : table.getFont();
+      gc.setFont(font);
+      for (String[] row : Wrapping.rows(cells(line), widths, text -> gc.stringExtent(text).x)) {
+        TableItem item =
+            count < table.getItemCount() ? table.getItem(count) : new TableItem(table, SWT.NONE);
+        item.setText(row);
+        item.setData(line);
+        item.setBackground(line.heading() ? Looks.PANEL : Looks.PAPER);
+        item.setFont(font);
+        item.setForeground(2, Looks.ACCENT);
+        count++;
+      }
+    }
+    gc.dispose();
+    table.setItemCount(count);
   }
 
   private String[] cells(Line line) {
@@ -132,10 +166,8 @@ public final class SummaryView extends View {
   }
 
   private void chosen() {
-    describe();
-    if (table.getSelectionIndex() >= 0) {
-      lines
-          .get(table.getSelectionIndex())
+    for (TableItem item : table.getSelection()) {
+      ((Line) item.getData())
           .q()
           .ifPresent(
               q -> {
@@ -143,17 +175,6 @@ public final class SummaryView extends View {
                 session().clock().setQ(q);
               });
     }
-  }
-
-  /** The chosen row in full, as a narrow column may cut it. */
-  private void describe() {
-    Line line = table.getSelectionIndex() < 0 ? null : lines.get(table.getSelectionIndex());
-    String text =
-        line == null || line.heading()
-            ? TEXTS.text("summary.hint")
-            : line.what() + ": " + line.value();
-    detail.setText(text.replace("&", "&&"));
-    detail.getParent().layout();
   }
 
   private void copy() {

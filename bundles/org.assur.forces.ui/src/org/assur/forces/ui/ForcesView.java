@@ -18,12 +18,14 @@ import org.assur.forces.Balance;
 import org.assur.forces.Equilibrium;
 import org.assur.forces.Forces;
 import org.assur.forces.Lever;
+import org.assur.forces.Symbols;
 import org.assur.kinematics.Position;
 import org.assur.workbench.Change;
 import org.assur.workbench.Derivation;
 import org.assur.workbench.Initializer;
 import org.assur.workbench.Lengths;
 import org.assur.workbench.Looks;
+import org.assur.workbench.Scripts;
 import org.assur.workbench.View;
 import org.assur.workbench.window.Views;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -102,6 +104,7 @@ public final class ForcesView extends View {
     Table table = new Table(holder, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     table.setData("id", id);
     table.setHeaderVisible(true);
+    Scripts.enable(table);
     for (int i = 0; i < weights.length; i++) {
       TableColumn column = new TableColumn(table, i == 0 ? SWT.LEFT : SWT.RIGHT);
       layout.setColumnData(column, new ColumnWeightData(weights[i]));
@@ -133,7 +136,10 @@ public final class ForcesView extends View {
       showNote(TEXTS.text("unloaded"));
     } else if (state.isEmpty()) {
       boolean reached = forces.kinematics().closes() && forces.kinematics().reaches(q);
-      showNote(reached ? forces.warning(q).orElseThrow().text() : TEXTS.text("broken"));
+      showNote(
+          reached
+              ? Lengths.current().of(forces.warning(q).orElseThrow()).text()
+              : TEXTS.text("broken"));
     } else {
       showContent();
       show(state.get());
@@ -173,12 +179,12 @@ public final class ForcesView extends View {
               moment ->
                   totals.add(
                       total(
-                          TEXTS.message("total.moment", moment.plainSymbol()),
+                          TEXTS.message("total.moment", moment.symbol()),
                           Unit.MOMENT,
                           moment.value())));
       totals.add(
           total(
-              TEXTS.message("total.force", balance.force().plainSymbol()),
+              TEXTS.message("total.force", balance.force().symbol()),
               Unit.FORCE,
               balance.force().value()));
       if (balance.link() == state.balance().link()) {
@@ -202,7 +208,10 @@ public final class ForcesView extends View {
   private static void fill(Table table, List<Listing.Line> lines) {
     table.setItemCount(lines.size());
     for (int i = 0; i < lines.size(); i++) {
-      table.getItem(i).setText(lines.get(i).cells().toArray(String[]::new));
+      String[] cells = lines.get(i).cells().toArray(String[]::new);
+      Scripts.show(table.getItem(i), cells[0]);
+      cells[0] = Symbols.plain(Message.literal(cells[0])).text();
+      table.getItem(i).setText(cells);
     }
   }
 

@@ -89,7 +89,7 @@ enum Listing {
 
   static final int DIGITS = 4;
 
-  /** One row, and the link that it is about; −1 for none. */
+  /** One row, its first cell in markup, and the link that it is about; −1 for none. */
   record Line(int link, List<String> cells) {
     static Line of(int link, String... cells) {
       return new Line(link, List.of(cells));
@@ -119,7 +119,7 @@ enum Listing {
 
   private static String title(Action action) {
     String key = "load." + action.kind() + (action.isCouple() ? ".couple" : "");
-    return ForceResults.TEXTS.text(key, action.plainSymbol(), action.point());
+    return ForceResults.TEXTS.text(key, action.symbol(), action.point());
   }
 
   private static String value(Action action) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -65,6 +66,7 @@ final class Thumbnails extends Canvas {
         event ->
             tileAt(event).ifPresent(tile -> notifyListeners(SWT.DefaultSelection, new Event())));
     addListener(SWT.KeyDown, this::key);
+    addListener(SWT.MouseMove, this::hint);
     addListener(
         SWT.Traverse,
         event ->
@@ -115,6 +117,15 @@ final class Thumbnails extends Canvas {
     return IntStream.range(0, tiles.size())
         .filter(i -> tiles.get(i).contains(event.x, event.y))
         .findFirst();
+  }
+
+  /** The whole title, which a tile may shorten. */
+  private void hint(Event event) {
+    OptionalInt tile = tileAt(event);
+    String title = tile.isPresent() ? caption(machines.get(tile.getAsInt())) : null;
+    if (!Objects.equals(title, getToolTipText())) {
+      setToolTipText(title);
+    }
   }
 
   private void press(Event event) {

@@ -3,6 +3,7 @@ package org.assur.plans.ui;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import org.assur.base.Refusal;
+import org.assur.workbench.Lengths;
 import org.assur.workbench.Log;
 import org.assur.workbench.Session;
 import org.assur.workbench.Threads;
@@ -63,7 +64,7 @@ public final class Background<T> {
       T result = job.run();
       return () -> done.accept(result);
     } catch (Refusal e) {
-      String reason = e.reason().text();
+      String reason = Lengths.current().of(e.reason()).text();
       return () -> refused.accept(reason);
     } catch (RuntimeException e) {
       Log.error(e);

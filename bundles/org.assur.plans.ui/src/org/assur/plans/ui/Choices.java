@@ -16,22 +16,24 @@ import org.eclipse.swt.widgets.Label;
 
 /** The controls for a drawing's {@link Setting}s. */
 final class Choices {
+  private final Control anchor;
   private final Composite parent;
   private final Runnable changed;
   private final Map<String, String> values = new HashMap<>();
   private final List<Control> controls = new ArrayList<>();
   private List<String> offered = List.of();
 
-  Choices(Composite parent, Runnable changed) {
-    this.parent = parent;
+  /** The controls come right after {@code anchor}, in its row. */
+  Choices(Control anchor, Runnable changed) {
+    this.anchor = anchor;
+    parent = anchor.getParent();
     this.changed = changed;
   }
 
-  /** A label with room for a control beside it, which a wrapping row keeps together. */
-  static Composite cell(Composite parent, String label) {
+  /** Room for a label and a control, which a wrapping row keeps together. */
+  static Composite cell(Composite parent) {
     Composite cell = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(cell);
-    new Label(cell, SWT.NONE).setText(label);
     return cell;
   }
 
@@ -51,7 +53,7 @@ final class Choices {
       controls.clear();
       settings.forEach(setting -> controls.add(setting.isFlag() ? flag(setting) : list(setting)));
       for (int i = controls.size() - 1; i >= 0; i--) {
-        controls.get(i).moveAbove(null);
+        controls.get(i).moveBelow(anchor);
       }
       parent.requestLayout();
     }
@@ -66,7 +68,8 @@ final class Choices {
   }
 
   private Control list(Setting setting) {
-    Composite cell = cell(parent, setting.label().text());
+    Composite cell = cell(parent);
+    new Label(cell, SWT.NONE).setText(setting.label().text());
     Combo list = new Combo(cell, SWT.READ_ONLY);
     setting.choices().forEach(choice -> list.add(choice.label().text()));
     List<String> choices = choices(setting);

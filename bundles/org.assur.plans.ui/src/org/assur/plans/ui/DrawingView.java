@@ -1,5 +1,6 @@
 package org.assur.plans.ui;
 
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.assur.workbench.Initializer;
 import org.assur.workbench.Looks;
 import org.assur.workbench.View;
 import org.assur.workbench.canvas.SceneCanvas;
+import org.assur.workbench.window.Views;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -38,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class DrawingView extends View {
   static final Catalog TEXTS = Catalog.of(DrawingView.class);
 
+  @Inject private Views views;
+  @Inject private MPart part;
   private final DrawingKind kind;
   private final Draughtsman draughtsman;
   private Background<Picture> background;
@@ -92,20 +97,21 @@ public abstract class DrawingView extends View {
     Composite head = new Composite(page, SWT.NONE);
     head.setBackground(Looks.PANEL);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 3).spacing(4, 3).applyTo(head);
+    GridLayoutFactory.fillDefaults().margins(6, 3).spacing(4, 3).applyTo(head);
     Composite fields = new Composite(head, SWT.NONE);
     fields.setLayout(RowLayoutFactory.fillDefaults().center(true).spacing(8).create());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(fields);
-    choices = new Choices(fields, this::settingChanged);
+    ToolBar bar = new ToolBar(fields, SWT.FLAT);
+    choices = new Choices(bar, this::settingChanged);
     scales = new ScaleFields(fields, this::order, text -> session().exports().announce(text));
-    ToolBar bar = new ToolBar(head, SWT.FLAT);
-    GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(bar);
     Looks.tool(bar, SWT.PUSH, "fit", TEXTS.text("fit"), () -> canvas.fit());
+    Looks.tool(
+        bar, SWT.PUSH, "maximize", TEXTS.text("maximize"), () -> views.toggleMaximized(part));
     Looks.tool(bar, SWT.PUSH, "export", TEXTS.text("save.tip"), this::save);
     Looks.tool(bar, SWT.PUSH, "film", TEXTS.text("saveAnimation.tip"), this::saveAnimation);
     figures = new Combo(head, SWT.READ_ONLY);
     figures.setData("id", "figures");
-    GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(figures);
+    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(figures);
     StepBar.reveal(figures, false);
     figures.addListener(
         SWT.Selection,

@@ -15,6 +15,7 @@ import org.assur.base.input.Decimals;
 import org.assur.drawing.Markup;
 import org.assur.drawing.Scale;
 import org.assur.workbench.Looks;
+import org.assur.workbench.Scripts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -66,7 +67,11 @@ final class ScaleFields {
   }
 
   private void create(Scale scale) {
-    Composite cell = Choices.cell(parent, "μ" + Markup.plain(scale.symbol()));
+    Composite cell = Choices.cell(parent);
+    int width = 10 + 9 * Markup.plain(scale.symbol()).length();
+    GridDataFactory.fillDefaults()
+        .hint(width, 10)
+        .applyTo(Scripts.label(cell, () -> "μ_{" + scale.symbol() + "}"));
     Combo field = new Combo(cell, SWT.DROP_DOWN);
     GridDataFactory.swtDefaults().hint(104, SWT.DEFAULT).applyTo(field);
     field.setData("id", "scale." + scale.key());

@@ -22,6 +22,7 @@ import org.assur.structure.drawing.sketching.Verdict;
 import org.assur.workbench.BaseDialog;
 import org.assur.workbench.Document;
 import org.assur.workbench.Initializer;
+import org.assur.workbench.Lengths;
 import org.assur.workbench.Looks;
 import org.assur.workbench.Prompts;
 import org.assur.workbench.Session;
@@ -118,7 +119,7 @@ final class DriveDialog extends BaseDialog {
       result = null;
       preview.show(Scene.EMPTY);
       formula.setText("");
-      details.setText(e.reason().text());
+      details.setText(Lengths.current().of(e.reason()).text());
     }
     details.setForeground(result == null ? Looks.ERROR : null);
     getButton(IDialogConstants.OK_ID).setEnabled(result != null);
@@ -139,9 +140,9 @@ final class DriveDialog extends BaseDialog {
         TEXTS.text("drive.formula", groups.abridged(), AssurGroup.roman(groups.mechanismClass())));
     Unit unit = drive.crank() ? Unit.ANGULAR_VELOCITY : Unit.VELOCITY;
     List<String> sentences = new ArrayList<>();
-    sentences.add(Verdict.motion(redrive.mechanism()).text());
+    sentences.add(Lengths.current().of(Verdict.motion(redrive.mechanism())).text());
     sentences.add(TEXTS.text("drive.rate", unit.of(drive.rate())));
-    redrive.notes().forEach(note -> sentences.add(note.text()));
+    redrive.notes().forEach(note -> sentences.add(Lengths.current().of(note).text()));
     details.setText(String.join(" ", sentences));
   }
 

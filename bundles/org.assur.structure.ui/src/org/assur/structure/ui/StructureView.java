@@ -54,6 +54,9 @@ public final class StructureView extends View {
   private static final Derivation<Structure> STRUCTURE = a -> Structure.of(a.kinematics());
   private static final int REPLACEMENT_TAB = 2;
 
+  /** A longer formula would leave no room for the groups. Copying gives all of it. */
+  private static final int MOST_TERMS = 16;
+
   @Inject private IEclipseContext context;
   private Label formula;
   private Label facts;
@@ -143,7 +146,7 @@ public final class StructureView extends View {
 
   private void show(Structure shown) {
     structure = shown;
-    formula.setText(shown.formula().abridged());
+    formula.setText(shown.formula().abridged(MOST_TERMS));
     facts.setText(
         String.join(
             "\n", shown.conclusion().text(), shown.counts().text(), shown.mobility().derivation()));

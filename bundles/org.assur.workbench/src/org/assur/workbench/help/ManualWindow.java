@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
@@ -67,6 +69,15 @@ final class ManualWindow {
     contents.addListener(
         SWT.Selection, e -> show(pages.get(Math.max(0, contents.getSelectionIndex())), ""));
     sash.setWeights(24, 76);
+    for (Control control : sash.getChildren()) {
+      control.addListener(
+          SWT.KeyDown,
+          event -> {
+            if (event.keyCode == SWT.ESC) {
+              display.asyncExec(shell::dispose);
+            }
+          });
+    }
     Rectangle screen = display.getPrimaryMonitor().getClientArea();
     shell.setSize(Math.min(1120, screen.width), Math.min(860, screen.height - 40));
     shell.open();
@@ -124,7 +135,11 @@ final class ManualWindow {
   private void show(Path page, String anchor) {
     current = page;
     contents.setSelection(pages.indexOf(page));
-    view.show(page, lines(page), anchor);
+    List<String> lines = new ArrayList<>(lines(page));
+    if (Language.current() != Language.EN && page.getFileName().toString().matches("[^.]+\\.md")) {
+      lines.addAll(1, List.of("", "*" + TEXTS.text("manual.english") + "*", ""));
+    }
+    view.show(page, lines, anchor);
   }
 
   private static List<String> lines(Path page) {

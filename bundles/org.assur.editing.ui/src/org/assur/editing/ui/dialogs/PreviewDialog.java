@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** A dialog with fields at the left, and at the right a picture that follows them. */
 abstract class PreviewDialog extends DraftDialog {
   /** In digits of the dialog's font. */
-  private static final int FIELDS_WIDTH = 68;
+  private static final int FIELDS_WIDTH = 76;
+
+  /** In points: the picture's symbols do not shrink with a small font. */
+  private static final int LEAST_PICTURE = 460;
+
+  private static final int LEAST_LINE = 15;
 
   private @Nullable Preview preview;
 
@@ -39,7 +44,7 @@ abstract class PreviewDialog extends DraftDialog {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(halves);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(SWT.DEFAULT, convertHeightInCharsToPixels(lines()))
+        .hint(SWT.DEFAULT, Math.max(convertHeightInCharsToPixels(lines()), LEAST_LINE * lines()))
         .applyTo(halves);
     createFields(halves, fields);
     int width = FIELDS_WIDTH * Form.digit(halves);
@@ -50,7 +55,7 @@ abstract class PreviewDialog extends DraftDialog {
     preview = createPreview(halves);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(width * 9 / 10, 100)
+        .hint(Math.max(width * 4 / 5, LEAST_PICTURE), 100)
         .applyTo(halves.getChildren()[1]);
   }
 

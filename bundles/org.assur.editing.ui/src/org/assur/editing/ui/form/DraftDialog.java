@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -137,6 +138,10 @@ public abstract class DraftDialog extends BaseDialog {
     }
     boolean valid = problems.isEmpty() && fields.readable();
     getButton(IDialogConstants.OK_ID).setEnabled(valid);
+    if (!(getShell().getDisplay().getFocusControl() instanceof Button)) {
+      // A pressed button takes over Enter, and does not hand it back if its row is made anew.
+      getShell().setDefaultButton(getButton(IDialogConstants.OK_ID));
+    }
     changed(valid);
     return valid;
   }

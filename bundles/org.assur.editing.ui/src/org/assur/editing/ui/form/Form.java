@@ -37,7 +37,8 @@ public final class Form {
   /** A form that scrolls when it outgrows its place, which is {@code scroller}. */
   public static Form inside(ScrolledComposite scroller, Fields fields) {
     Composite page = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(page);
+    // GTK lays a scroll bar that appears later over the page's right edge.
+    GridLayoutFactory.fillDefaults().extendedMargins(10, 20, 10, 10).applyTo(page);
     scroller.setContent(page);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.assur.base.Language;
+import org.assur.base.Message;
 import org.assur.base.Numbers;
 import org.assur.check.Answer;
 import org.assur.check.Mark;
 import org.assur.check.Review;
 import org.assur.workbench.Looks;
+import org.assur.workbench.Scripts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -21,6 +23,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -40,7 +43,7 @@ final class AnswerTable extends Composite {
   private static final Color RIGHT = new Color(22, 122, 66);
 
   private final Table table;
-  private final Label name;
+  private final Canvas name;
   private final Label help;
   private final Text field;
   private final BiConsumer<Answer, String> entered;
@@ -56,9 +59,10 @@ final class AnswerTable extends Composite {
     super(parent, SWT.NONE);
     this.entered = entered;
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 6).applyTo(this);
-    name = new Label(this, SWT.RIGHT);
+    name =
+        Scripts.label(this, () -> chosen().map(answer -> answer.symbol().text() + " =").orElse(""));
     Looks.emphasize(name, 1, SWT.BOLD);
-    GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(name);
+    GridDataFactory.fillDefaults().hint(90, 10).applyTo(name);
     field = new Text(this, SWT.BORDER);
     field.setData("id", "check.field");
     GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(field);
@@ -77,6 +81,7 @@ final class AnswerTable extends Composite {
     table.setData("id", "check.table");
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
+    Scripts.enable(table);
     for (int i = 0; i < COLUMNS.size(); i++) {
       TableColumn column = new TableColumn(table, i == 0 || i == 4 ? SWT.LEFT : SWT.RIGHT);
       column.setText(TEXTS.text("column." + COLUMNS.get(i)));
@@ -129,6 +134,7 @@ final class AnswerTable extends Composite {
       boolean first = mark.isPresent() && mark.equals(review.firstWrong());
       TableItem item = table.getItem(i);
       item.setText(cells(line, mark, unreadable));
+      Scripts.show(item, line.heading() ? "" : quantity(answer.symbol(), answer));
       item.setBackground(line.heading() ? Looks.PANEL : first ? Looks.ERROR_PANEL : Looks.PAPER);
       item.setFont(
           first
@@ -147,13 +153,17 @@ final class AnswerTable extends Composite {
       return new String[] {answer.stage().text(), "", "", "", ""};
     }
     return new String[] {
-      "   " + answer.plainSymbol().text() + ", " + answer.unit().symbol().text(),
+      quantity(answer.plainSymbol(), answer),
       texts.getOrDefault(answer.id(), ""),
       mark.isPresent() ? Numbers.significant(answer.value(), 4, Language.current()) : "",
       mark.map(found -> found.errorText().text()).orElse(""),
       mark.map(found -> found.verdictText().text())
           .orElse(unreadable ? TEXTS.text("unreadable") : "")
     };
+  }
+
+  private static String quantity(Message symbol, Answer answer) {
+    return "   " + symbol.text() + ", " + answer.unit().symbol().text();
   }
 
   /** Turns to an answer. */
@@ -193,7 +203,7 @@ final class AnswerTable extends Composite {
     if (row <= table.getTopIndex() || (sight > 1 && row >= table.getTopIndex() + sight)) {
       table.setTopIndex(Math.max(0, row - Math.max(1, sight / 2)));
     }
-    name.setText(answer.plainSymbol().text() + " =");
+    name.redraw();
     field.setText(texts.getOrDefault(answer.id(), ""));
     help.setText(answer.unit().symbol().text() + " — " + answer.how().text());
     layout();

@@ -50,13 +50,13 @@ public final class CheckView extends View {
   /** The solution, or the reason that there is none. */
   private record Solved(Optional<Solution> solution, String fault) {}
 
-  private record At(double q, Language language) implements Derivation<Solved> {
+  private record At(double q, Language language, Lengths lengths) implements Derivation<Solved> {
     @Override
     public Solved from(Analysis analysis) {
       try {
         return new Solved(Optional.of(Solution.of(analysis.kinematics(), q)), "");
       } catch (Refusal e) {
-        return new Solved(Optional.empty(), e.reason().text(language));
+        return new Solved(Optional.empty(), lengths.of(e.reason()).text(language));
       }
     }
   }
@@ -107,7 +107,7 @@ public final class CheckView extends View {
       position.setText(TEXTS.text("playing"));
     } else if (changes.contains(Change.ANALYSIS) || changes.contains(Change.POSITION)) {
       double q = session().clock().q();
-      derive(new At(q, Language.current()), solved -> show(solved, q));
+      derive(new At(q, Language.current(), Lengths.current()), solved -> show(solved, q));
     }
   }
 

@@ -78,7 +78,9 @@ final class JointTable {
     shown.getColumn().setToolTipText(TEXTS.text("column." + column));
     shown.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> text(row, column)));
     shown.setEditingSupport(new Typing(column));
-    layout.setColumnData(shown.getColumn(), new ColumnWeightData(length ? 10 : 4 + title.length()));
+    shown.getColumn().pack();
+    layout.setColumnData(
+        shown.getColumn(), new ColumnWeightData(length ? 3 : 1, shown.getColumn().getWidth()));
   }
 
   void refresh() {
