@@ -68,6 +68,15 @@ public record Request(
     return Setting.ON.equals(settings.get(key));
   }
 
+  /**
+   * The value of q that people read: from 0° up to 360°, if the motion is one turn that repeats.
+   */
+  public double shownQ() {
+    Drive drive = kinematics.drive();
+    boolean oneTurn = drive.wholeTurns() && drive.span() == 360 && kinematics.turns() == 1;
+    return oneTurn ? (q % 360 + 360) % 360 : q;
+  }
+
   /** The position as a heading gives it, such as <code>φ_{1} = 30°</code>. */
   public String where() {
     Drive drive = kinematics.drive();
@@ -75,7 +84,7 @@ public record Request(
         + "_{"
         + drive.link()
         + "} = "
-        + drive.unit().of(q).text(language);
+        + drive.unit().of(shownQ()).text(language);
   }
 
   public Request at(double value) {

@@ -49,7 +49,8 @@ final class Assignment {
   void write() throws Refusal {
     out.unnumbered("assignment");
     String where =
-        words.equal(study.coordinate(), study.request().q(), study.kinematics().drive().unit());
+        words.equal(
+            study.coordinate(), study.request().shownQ(), study.kinematics().drive().unit());
     out.say("assignment.task", out.nextFigure(), where);
     out.figure(
         Figures.fitted(new SchemeDrawing(), study.request().size(0.6)).scene(), "figure.scheme");

@@ -19,6 +19,7 @@ import org.assur.model.mechanism.Named;
 import org.assur.model.topology.Topology;
 import org.assur.model.validation.Problem;
 import org.assur.workbench.Session;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
@@ -56,8 +57,10 @@ public final class PlainDialog extends DraftDialog {
   @Override
   protected void createContent(Composite parent, Fields fields) {
     Form form = new Form(parent, fields);
-    ((GridData) form.body().getLayoutData()).widthHint = width * Form.digit(parent);
     rows.accept(form, draft());
+    int needed = form.body().computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    ((GridData) form.body().getLayoutData()).widthHint =
+        Math.max(needed, width * Form.digit(parent));
   }
 
   private static void analysisRows(Form form, Draft draft) {

@@ -29,7 +29,7 @@ public final class MassesDialog extends DraftDialog {
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(
-            88 * Form.digit(parent),
+            94 * Form.digit(parent),
             convertHeightInCharsToPixels(Math.min(33, 7 + links.size() * 2)))
         .applyTo(scroller);
     Form form = Form.inside(scroller, fields);

@@ -80,7 +80,7 @@ final class JointTable {
     shown.setEditingSupport(new Typing(column));
     shown.getColumn().pack();
     layout.setColumnData(
-        shown.getColumn(), new ColumnWeightData(length ? 3 : 1, shown.getColumn().getWidth()));
+        shown.getColumn(), new ColumnWeightData(length ? 4 : 3, shown.getColumn().getWidth()));
   }
 
   void refresh() {

@@ -90,6 +90,9 @@ public final class SketchDialog extends BaseDialog {
     // Enter ends typing in a cell, so no button is the default.
     createButton(parent, IDialogConstants.OK_ID, TEXTS.text("create"), false);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    if (parent.getDisplay().getDismissalAlignment() == SWT.RIGHT) {
+      getButton(IDialogConstants.OK_ID).moveBelow(null);
+    }
   }
 
   @Override
