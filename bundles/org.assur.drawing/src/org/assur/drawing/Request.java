@@ -52,7 +52,12 @@ public record Request(
     Message tooFar = TEXTS.message("tooFar", kinematics.drive().unit().of(q));
     return kinematics
         .at(q)
-        .orElseThrow(() -> new Refusal(kinematics.failureAt(q).map(Break::message).orElse(tooFar)));
+        .orElseThrow(() -> new Refusal(failure().map(Break::message).orElse(tooFar)));
+  }
+
+  /** A chain that never closes gets the cure for its whole motion, as everywhere else. */
+  private Optional<Break> failure() {
+    return kinematics.closes() ? kinematics.failureAt(q) : kinematics.failure();
   }
 
   /** The scale to draw at: the one asked for under the same key, or else the one that fits. */

@@ -122,7 +122,9 @@ public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
 
   /** This scene with a marker's stroke under the lines of the chosen items. */
   public Scene highlighted(Predicate<Item> chosen) {
-    List<Item> all = new ArrayList<>();
+    int first = (int) items.stream().takeWhile(chosen.negate()).count();
+    // What comes before, such as a shading, must not hide the strokes.
+    List<Item> all = new ArrayList<>(items.subList(0, first));
     for (Item item : items) {
       if (item.shape() instanceof Shape.Outline line && chosen.test(item)) {
         Pen marker =
@@ -131,7 +133,7 @@ public record Scene(List<Item> items, List<Step> steps, List<Scale> scales) {
         all.add(new Item(Shape.Poly.line(line.trace(), marker), Tag.NONE, item.step()));
       }
     }
-    all.addAll(items);
+    all.addAll(items.subList(first, items.size()));
     return new Scene(all, steps, scales);
   }
 

@@ -3,6 +3,7 @@ package org.assur.workbench;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.assur.drawing.Face;
 import org.assur.drawing.Lettering;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -34,17 +35,20 @@ public final class Scripts {
 
   private static void cell(TableItem item, Event event) {
     GC gc = event.gc;
+    // As in a spreadsheet, the first cell runs on over empty ones.
+    boolean empty = IntStream.rangeClosed(1, event.index).allMatch(i -> item.getText(i).isEmpty());
+    int column = empty ? 0 : event.index;
     if ((event.detail & SWT.SELECTED) == 0) {
-      gc.setForeground(item.getForeground(event.index));
+      gc.setForeground(item.getForeground(column));
     }
-    Rectangle cell = item.getBounds(event.index);
+    Rectangle cell = item.getBounds(column);
     int middle = event.y + event.height / 2;
-    if (event.index == 0 && item.getData(MARKUP) instanceof String markup) {
+    if (column == 0 && item.getData(MARKUP) instanceof String markup) {
       paint(gc, markup, cell.x + PADDING, middle);
     } else {
-      String text = item.getText(event.index);
+      String text = item.getText(column);
       Point size = gc.stringExtent(text);
-      boolean right = item.getParent().getColumn(event.index).getAlignment() == SWT.RIGHT;
+      boolean right = item.getParent().getColumn(column).getAlignment() == SWT.RIGHT;
       int indent = right ? Math.max(0, cell.width - size.x - PADDING) : PADDING;
       gc.drawString(text, cell.x + indent, middle - size.y / 2, true);
     }
@@ -84,7 +88,7 @@ public final class Scripts {
       gc.setFont(run.size() < 1 ? small : usual);
       starts.putIfAbsent(run.at().x(), end);
       int start = starts.getOrDefault(run.at().x(), end);
-      int top = baseline - gc.getFontMetrics().getAscent() - (int) (run.at().y() * height * 0.8);
+      int top = baseline - gc.getFontMetrics().getAscent() - (int) (run.at().y() * height * 0.9);
       gc.drawString(run.text(), start, top, true);
       end = Math.max(end, start + gc.stringExtent(run.text()).x);
     }

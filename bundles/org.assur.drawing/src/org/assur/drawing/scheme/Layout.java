@@ -17,7 +17,6 @@ import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.LinkState;
 import org.assur.kinematics.Motion;
 import org.assur.kinematics.Position;
-import org.assur.kinematics.Reach;
 import org.assur.kinematics.Slip;
 import org.assur.model.mechanism.Body;
 import org.assur.model.mechanism.Cam;
@@ -49,7 +48,7 @@ final class Layout {
     topology = kinematics.topology();
     size = kinematics.size();
     if (!topology.links().isEmpty() && kinematics.closes()) {
-      Motion motion = kinematics.motionAt(spread(kinematics, SAMPLES));
+      Motion motion = Sight.spread(kinematics, SAMPLES);
       IntStream.range(0, motion.size()).mapToObj(motion::position).forEach(samples::add);
     }
     for (Pair pair : topology.pairs()) {
@@ -67,15 +66,6 @@ final class Layout {
       }
     }
     bodies().forEach(this::addIdleGuides);
-  }
-
-  /** Values of q at even steps over all that is reached, with both ends. */
-  static double[] spread(Kinematics kinematics, int intervals) {
-    Reach reach = kinematics.reach();
-    return IntStream.rangeClosed(0, intervals)
-        .mapToDouble(i -> reach.clamp(reach.from() + reach.length() * i / intervals))
-        .filter(kinematics::reaches)
-        .toArray();
   }
 
   Topology topology() {

@@ -142,7 +142,7 @@ public final class Scheme {
   public void path(Sketch sketch, Link link, Vec local, String name, Scale scale) {
     Motion motion = fine;
     if (motion == null) {
-      motion = kinematics.motionAt(Layout.spread(kinematics, PATH_SAMPLES));
+      motion = Sight.spread(kinematics, PATH_SAMPLES);
       fine = motion;
     }
     PointTrack track = motion.point(link.getNumber(), local);

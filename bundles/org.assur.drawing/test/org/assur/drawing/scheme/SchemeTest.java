@@ -42,6 +42,25 @@ class SchemeTest {
     return new SchemeDrawing().draw(Request.of(kinematics, q, Language.EN));
   }
 
+  @Test
+  void aSliderThatRunsOffToInfinityLeavesTheSchemeItsSize() {
+    Kinematics tangent =
+        Kinematics.of(
+            Cases.parse(
+                """
+          <frame><point name="O" x="0" y="0"/><guide name="g" x="0.1" y="0" angle="90"/></frame>
+          <group xsi:type="mech:Crank" pivot="O" angle="0" omega="3">
+            <hinge name="A"/>
+            <link number="1" length="0.1"><guide name="slot" x="0" y="0" angle="0"/></link>
+          </group>
+          <group xsi:type="mech:PRP" firstGuide="slot" secondGuide="g">
+            <hinge name="B"/><link number="2"/><link number="3"/>
+          </group>
+        """));
+    // The slider is followed up to 2.5 times the start's 0.1 m, on either side.
+    assertEquals(0.5, Scheme.of(tangent).bounds().height(), 0.06);
+  }
+
   @ParameterizedTest
   @MethodSource("org.assur.testing.Cases#names")
   void exportedPointsTimesThePrintedScaleAreTheReferenceValues(String name) throws Refusal {

@@ -70,10 +70,15 @@ public abstract class DrawingView extends View {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     head(page);
-    notice = new Label(page, SWT.WRAP);
+    Composite strip = new Composite(page, SWT.NONE);
+    strip.setBackground(Looks.NOTICE_PANEL);
+    GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(strip);
+    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(strip);
+    notice = new Label(strip, SWT.WRAP);
     notice.setBackground(Looks.NOTICE_PANEL);
-    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(notice);
-    StepBar.reveal(notice, false);
+    notice.setForeground(Looks.INK);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(notice);
+    StepBar.reveal(strip, false);
     canvas = new SceneCanvas(page);
     canvas.setData("id", "drawing." + kind.id());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
@@ -177,7 +182,7 @@ public abstract class DrawingView extends View {
     box = kept ? box : drawn.box().grown(1);
     picture = drawn;
     figure = drawn.titles().size() > 1 ? drawn.figure() : Order.ANY;
-    StepBar.reveal(notice, false);
+    StepBar.reveal(notice.getParent(), false);
     StepBar.reveal(figures, drawn.titles().size() > 1);
     List<String> titles = new ArrayList<>(List.of(TEXTS.text("allFigures")));
     // A heading's position changes with every frame, and the list must not.
@@ -200,8 +205,10 @@ public abstract class DrawingView extends View {
     if (!canvas.isDisposed()) {
       picture = null;
       canvas.show(Scene.EMPTY);
-      notice.setText("\n" + reason.replace("&", "&&") + "\n");
-      StepBar.reveal(notice, true);
+      steps.show(List.of());
+      notice.setText(
+          Character.toUpperCase(reason.charAt(0)) + reason.substring(1).replace("&", "&&"));
+      StepBar.reveal(notice.getParent(), true);
       notice.requestLayout();
     }
   }

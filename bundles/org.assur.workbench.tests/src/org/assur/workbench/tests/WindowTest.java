@@ -46,6 +46,9 @@ class WindowTest {
     awaitTitle("Untitled");
     assertTrue(Widgets.text(shell()).contains("no links yet"));
     assertEquals(2, Bench.ui(Widgets.byId(CTabFolder.class, "documents")::getItemCount));
+    Widgets.link(shell(), "Add a crank");
+    Widgets.click(Widgets.dialog("crank"), "OK");
+    Bench.await("the crank", () -> Bench.session().active().orElseThrow().body(1).isPresent());
   }
 
   @Test

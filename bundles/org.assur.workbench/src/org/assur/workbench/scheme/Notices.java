@@ -1,5 +1,6 @@
 package org.assur.workbench.scheme;
 
+import java.util.Map;
 import org.assur.base.Catalog;
 import org.assur.base.Language;
 import org.assur.base.Message;
@@ -52,9 +53,7 @@ final class Notices {
     if (document.mechanism().getGroups().isEmpty()) {
       advice.show(
           TEXTS.text("notice.empty"),
-          new Banner.Action(
-              TEXTS.text("notice.crank"),
-              () -> session.later(() -> commands.run("org.assur.command.addCrank"))));
+          new Banner.Action(TEXTS.text("notice.crank"), () -> session.later(this::addCrank)));
     } else {
       advice.hide();
     }
@@ -76,6 +75,10 @@ final class Notices {
             failure.show(text, mend);
           }
         });
+  }
+
+  private void addCrank() {
+    commands.run("org.assur.command.addGroup", Map.of("org.assur.parameter.kind", "CRANK"));
   }
 
   private void edit(Analysis analysis) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assur.drawing.Colour;
@@ -128,9 +129,16 @@ public final class TreeView extends View {
     if (mechanism != null
         && (!before.isEmpty() || mechanism.getGroups().size() <= UNFOLDED_GROUPS)) {
       shown.keySet().stream()
-          .filter(element -> !before.containsKey(element))
+          .filter(element -> !before.containsKey(element) || moved(element, before))
           .forEach(added -> viewer.expandToLevel(added, 1));
     }
+  }
+
+  /** Whether an element has another parent now; the viewer then folds it. */
+  private boolean moved(EObject element, Map<EObject, Look> before) {
+    Look old = before.get(element);
+    return old != null
+        && !Objects.equals(old.parent(), Objects.requireNonNull(shown.get(element)).parent());
   }
 
   private static List<?> outline(Map<EObject, Look> rows) {

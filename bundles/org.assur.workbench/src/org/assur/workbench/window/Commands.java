@@ -43,8 +43,13 @@ public final class Commands {
 
   /** Runs a command by its id, if it exists and can run now. */
   public boolean run(String id) {
+    return run(id, Map.of());
+  }
+
+  /** The same, with its parameters by their ids. */
+  public boolean run(String id, Map<String, Object> parameters) {
     ECommandService commands = context.get(ECommandService.class);
-    return commands.getCommand(id).isDefined() && run(commands.createCommand(id, Map.of()));
+    return commands.getCommand(id).isDefined() && run(commands.createCommand(id, parameters));
   }
 
   /** Gives a control the shared context menu. */

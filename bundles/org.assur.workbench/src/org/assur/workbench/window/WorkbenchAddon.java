@@ -86,6 +86,7 @@ public final class WorkbenchAddon {
             .toArray(Image[]::new));
     // On GTK the first layout ignores the height of the menu bar.
     shell.layout(true, true);
+    Repainter.install(shell);
     Recovery recovery = new Recovery(session);
     IWindowCloseHandler closing =
         closed -> {

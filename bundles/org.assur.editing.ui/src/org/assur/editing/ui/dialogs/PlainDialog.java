@@ -43,7 +43,7 @@ public final class PlainDialog extends DraftDialog {
 
   public static PlainDialog mechanism(Session session, Mechanism mechanism) {
     Message label = TEXTS.message("properties", Problem.describe(mechanism));
-    return new PlainDialog(session, label, 58, PlainDialog::mechanismRows);
+    return new PlainDialog(session, label, 76, PlainDialog::mechanismRows);
   }
 
   public static PlainDialog rename(Session session, Named named) {

@@ -228,7 +228,8 @@ public final class LoadDialog extends DraftDialog {
   private void show(LoadPreview preview) {
     SchemeOptions options = SchemeOptions.PLAIN.with(Detail.LOADS);
     scheme.showModel(
-        preview.scheme().bounds(),
+        // Arrows and their labels reach farther than the symbols do.
+        preview.scheme().bounds().grown(preview.scheme().bounds().span() / 12),
         perMm ->
             preview
                 .scheme()

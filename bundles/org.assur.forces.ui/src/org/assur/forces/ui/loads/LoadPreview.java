@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.assur.base.Column;
 import org.assur.base.Unit;
 import org.assur.charts.Plot;
@@ -78,8 +79,16 @@ record LoadPreview(Scheme scheme, Optional<Position> position, Plot plot, double
             TEXTS.message("travel"),
             lengths.shown(argument),
             row -> lengths.shown(argument, travel.applyAsDouble(row)));
-    return LiveChart.plot(
-        ROWS, x, List.of(stroke(load, table, travel, true), stroke(load, table, travel, false)));
+    Column forward = stroke(load, table, travel, true);
+    Column back = stroke(load, table, travel, false);
+    if (IntStream.range(0, ROWS).allMatch(row -> forward.value(row) == back.value(row))) {
+      return LiveChart.plot(
+          ROWS,
+          x,
+          List.of(
+              new Column("both", TEXTS.message("bothStrokes"), forward.unit(), forward.values())));
+    }
+    return LiveChart.plot(ROWS, x, List.of(forward, back));
   }
 
   private static Column stroke(

@@ -1,6 +1,7 @@
 package org.assur.forces.ui.loads;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -88,9 +89,11 @@ final class NewLoads {
       spring.setPoint(point);
       List<Place> anchors = anchors(link);
       if (!anchors.contains(spring.getAnchor()) || point.equals(spring.getAnchor())) {
+        // Anchored at a hinge of its own link, a spring would never change its length.
+        List<Place> own = places(link);
         anchors.stream()
             .filter(anchor -> !anchor.equals(point))
-            .findFirst()
+            .min(Comparator.comparing(own::contains))
             .ifPresent(spring::setAnchor);
       }
     }

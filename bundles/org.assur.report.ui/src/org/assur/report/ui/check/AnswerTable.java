@@ -107,6 +107,7 @@ final class AnswerTable extends Composite {
   }
 
   void show(List<Answer> answers, Map<String, String> typed, Review review) {
+    boolean sameWork = texts == typed;
     texts = typed;
     lines.clear();
     String stage = "";
@@ -117,7 +118,7 @@ final class AnswerTable extends Composite {
       }
       lines.add(new Line(answer, false));
     }
-    int row = Math.min(Math.max(0, table.getSelectionIndex()), lines.size() - 1);
+    int row = sameWork ? Math.min(Math.max(0, table.getSelectionIndex()), lines.size() - 1) : 0;
     editing = null;
     table.setItemCount(lines.size());
     mark(review);
@@ -156,7 +157,10 @@ final class AnswerTable extends Composite {
       quantity(answer.plainSymbol(), answer),
       texts.getOrDefault(answer.id(), ""),
       mark.isPresent() ? Numbers.significant(answer.value(), 4, Language.current()) : "",
-      mark.map(found -> found.errorText().text()).orElse(""),
+      mark.map(
+              found ->
+                  Math.abs(found.error().orElse(0)) < 1000 ? found.errorText().text() : "> 999 %")
+          .orElse(""),
       mark.map(found -> found.verdictText().text())
           .orElse(unreadable ? TEXTS.text("unreadable") : "")
     };
