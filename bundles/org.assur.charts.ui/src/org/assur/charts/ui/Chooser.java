@@ -32,6 +32,8 @@ final class Chooser {
   /** The room that a list takes beside its text. */
   private static final int ARROW = 46;
 
+  private static final String MEASURED = "measured";
+
   private final Composite panel;
   private final Combo subject;
   private final Combo set;
@@ -109,15 +111,16 @@ final class Chooser {
     if (combo.getSelectionIndex() != chosen) {
       combo.select(chosen);
     }
+    String text = combo.getText();
+    if (text.equals(combo.getData(MEASURED))) {
+      return;
+    }
+    combo.setData(MEASURED, text);
     // The lists share the row by the lengths of what they show.
     GC gc = new GC(combo);
-    int width = gc.stringExtent(combo.getText()).x + ARROW;
+    ((GridData) combo.getLayoutData()).widthHint = gc.stringExtent(text).x + ARROW;
     gc.dispose();
-    GridData data = (GridData) combo.getLayoutData();
-    if (data.widthHint != width) {
-      data.widthHint = width;
-      combo.requestLayout();
-    }
+    combo.requestLayout();
   }
 
   private void showBoxes(List<Option> options, boolean enabled) {
