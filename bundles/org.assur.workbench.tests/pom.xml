@@ -30,7 +30,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <useUIHarness>false</useUIHarness>
-          <argLine>-Djava.awt.headless=true -Duser.language=en -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</argLine>
+          <argLine>-XX:+UseSerialGC -Xms192m -Djava.awt.headless=true -Duser.language=en -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</argLine>
           <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
