@@ -52,7 +52,7 @@ public final class ChartStyle {
 
   private static Stroke stroke(int style) {
     float[] dashes = DASHES[style / COLOURS.length % DASHES.length];
-    return new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    return new BasicStroke(1.7f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_BEVEL, 1, dashes, 0);
   }
 
   static void dress(XYLineAndShapeRenderer renderer, int series, int style, boolean marked) {

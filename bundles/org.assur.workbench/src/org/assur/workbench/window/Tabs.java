@@ -5,6 +5,7 @@ import org.assur.workbench.Icons;
 import org.assur.workbench.Looks;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
@@ -22,6 +23,25 @@ public final class Tabs {
     folder.setSelectionForeground(Looks.INK);
     folder.setMinimumCharacters(12);
     folder.setTabHeight(Math.max(26, toolHeight(folder)));
+  }
+
+  /**
+   * Spares tab folders the painting of what their pages cover. GTK asks for it whenever a page is
+   * redrawn, and a folder then works out its whole row of tabs.
+   */
+  static void skipCoveredPainting(Display display) {
+    display.addFilter(
+        SWT.Paint,
+        event -> {
+          if (event.widget instanceof CTabFolder folder
+              && folder.getSelection() != null
+              && folder.getSelection().getControl() != null) {
+            Rectangle page = folder.getSelection().getControl().getBounds();
+            if (page.union(event.getBounds()).equals(page)) {
+              event.type = SWT.None;
+            }
+          }
+        });
   }
 
   /** The button that lists the hidden tabs is a tool, and vanishes in a row that is lower. */

@@ -87,6 +87,7 @@ public final class WorkbenchAddon {
     // On GTK the first layout ignores the height of the menu bar.
     shell.layout(true, true);
     Repainter.install(shell);
+    Tabs.skipCoveredPainting(shell.getDisplay());
     Recovery recovery = new Recovery(session);
     IWindowCloseHandler closing =
         closed -> {
