@@ -104,7 +104,7 @@ class ResultsViewTest {
     assertEquals("1.5521497", Bench.ui(() -> row(table, "Time ratio").getText(1)));
     Bench.run(
         () -> {
-          table.setSelection(row(table, "end of the working stroke"));
+          table.setSelection(row(table, "Extreme position, end"));
           table.notifyListeners(SWT.Selection, new Event());
         });
     double square = 180 + Math.toDegrees(Math.asin(0.1 / 0.3));
