@@ -18,6 +18,11 @@ public interface Message {
     return language -> text;
   }
 
+  /** A text as it begins a sentence. */
+  static String capitalized(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /**
    * How an argument reads: a message in the same language, a double to six significant digits, a
    * collection with commas between, anything else as its string.

@@ -52,7 +52,7 @@ final class LoadActions {
   }
 
   private LinkLoads loads() {
-    String name = link.getCentre() == null ? "S" + number : link.getCentre().getName();
+    String name = Bodies.centreName(link);
     double inertia = Bodies.inertia(link);
     double weight = link.getMass() * motion.kinematics().mechanism().getGravity();
     Drive main = motion.kinematics().drive();

@@ -18,7 +18,7 @@ public final class MotionResults implements ResultSource {
     for (Link link : kinematics.topology().links()) {
       Bodies.places(link).forEach(place -> subjects.add(Subject.point(place.getName())));
       if (link.getCentre() == null && link.getMass() > 0) {
-        subjects.add(Subject.point(centre(link)));
+        subjects.add(Subject.point(Bodies.centreName(link)));
       }
       subjects.add(Subject.link(link.getNumber()));
     }
@@ -38,17 +38,12 @@ public final class MotionResults implements ResultSource {
                   () ->
                       curves.ofCentre(
                           topology.links().stream()
-                              .filter(link -> centre(link).equals(subject.id()))
+                              .filter(link -> Bodies.centreName(link).equals(subject.id()))
                               .findAny()
                               .orElseThrow()));
       case LINK -> curves.ofLink(topology.body(Integer.parseInt(subject.id())).orElseThrow());
       case PAIR, MECHANISM -> List.of();
     };
-  }
-
-  /** What the drawings call a mass centre that has no name. */
-  private static String centre(Link link) {
-    return "S" + link.getNumber();
   }
 
   @Override

@@ -100,8 +100,7 @@ final class Points {
           .ifPresent(foot -> sketch.line(foot, at, board.pen(link).width(0.3)));
     }
     dot(at, board.thin() ? 0.4 : 0.9, Colour.INK);
-    String name = named == null ? "S" + link.getNumber() : named.getName();
-    letter(at, name, 1.7, Style.LABEL.size(3.5));
+    letter(at, Bodies.centreName(link), 1.7, Style.LABEL.size(3.5));
   }
 
   private void dot(Vec at, double radius, Colour colour) {

@@ -58,6 +58,11 @@ public final class Bodies {
     return link.getCentre() == null ? new Vec(link.getLength() / 2, 0) : local(link.getCentre());
   }
 
+  /** The mass centre's name: S with the link's number, unless the model names it. */
+  public static String centreName(Link link) {
+    return link.getCentre() == null ? "S" + link.getNumber() : link.getCentre().getName();
+  }
+
   /** The moment of inertia about the mass centre. */
   public static double inertia(Link link) {
     double length = link.getLength();

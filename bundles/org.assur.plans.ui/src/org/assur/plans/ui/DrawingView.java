@@ -22,6 +22,7 @@ import org.assur.workbench.Initializer;
 import org.assur.workbench.Looks;
 import org.assur.workbench.View;
 import org.assur.workbench.canvas.SceneCanvas;
+import org.assur.workbench.scheme.Banner;
 import org.assur.workbench.window.Views;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,7 +31,6 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public abstract class DrawingView extends View {
   private Combo figures;
   private Choices choices;
   private ScaleFields scales;
-  private Label notice;
+  private Banner notice;
   private SceneCanvas canvas;
   private StepBar steps;
   private @Nullable Picture picture;
@@ -70,15 +70,7 @@ public abstract class DrawingView extends View {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     head(page);
-    Composite strip = new Composite(page, SWT.NONE);
-    strip.setBackground(Looks.NOTICE_PANEL);
-    GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(strip);
-    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(strip);
-    notice = new Label(strip, SWT.WRAP);
-    notice.setBackground(Looks.NOTICE_PANEL);
-    notice.setForeground(Looks.INK);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(notice);
-    StepBar.reveal(strip, false);
+    notice = new Banner(page, "drawing.notice", Looks.NOTICE_PANEL);
     canvas = new SceneCanvas(page);
     canvas.setData("id", "drawing." + kind.id());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
@@ -182,7 +174,7 @@ public abstract class DrawingView extends View {
     box = kept ? box : drawn.box().grown(1);
     picture = drawn;
     figure = drawn.titles().size() > 1 ? drawn.figure() : Order.ANY;
-    StepBar.reveal(notice.getParent(), false);
+    notice.hide();
     StepBar.reveal(figures, drawn.titles().size() > 1);
     List<String> titles = new ArrayList<>(List.of(TEXTS.text("allFigures")));
     // A heading's position changes with every frame, and the list must not.
@@ -206,10 +198,7 @@ public abstract class DrawingView extends View {
       picture = null;
       canvas.show(Scene.EMPTY);
       steps.show(List.of());
-      notice.setText(
-          Character.toUpperCase(reason.charAt(0)) + reason.substring(1).replace("&", "&&"));
-      StepBar.reveal(notice.getParent(), true);
-      notice.requestLayout();
+      notice.show(reason);
     }
   }
 

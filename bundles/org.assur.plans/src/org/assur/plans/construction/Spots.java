@@ -52,7 +52,7 @@ final class Spots {
     return link.getCentre() != null
         ? of(link.getCentre())
         : extra(
-            "S" + link.getNumber(),
+            Bodies.centreName(link),
             link.getNumber(),
             position.link(link.getNumber()).point(Bodies.centre(link)).at(),
             Role.CENTRE);

@@ -182,7 +182,7 @@ final class PositionPlan {
         scheme.path(sketch, link, Bodies.local(place), place.getName(), scale);
       }
       if (link.getCentre() == null && link.getMass() > 0) {
-        scheme.path(sketch, link, Bodies.centre(link), "S" + link.getNumber(), scale);
+        scheme.path(sketch, link, Bodies.centre(link), Bodies.centreName(link), scale);
       }
     }
   }

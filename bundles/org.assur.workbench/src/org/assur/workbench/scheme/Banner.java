@@ -2,6 +2,7 @@ package org.assur.workbench.scheme;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.assur.base.Message;
 import org.assur.workbench.Looks;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,15 +12,15 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /** A coloured strip with a message and perhaps some actions. It takes no room while it is empty. */
-final class Banner {
+public final class Banner {
   private final Composite strip;
   private final org.eclipse.swt.widgets.Link text;
   private List<Runnable> actions = List.of();
 
   /** Something that the user can do about the message. */
-  record Action(String label, Runnable run) {}
+  public record Action(String label, Runnable run) {}
 
-  Banner(Composite parent, String id, Color colour) {
+  public Banner(Composite parent, String id, Color colour) {
     strip = new Composite(parent, SWT.NONE);
     strip.setBackground(colour);
     strip.setVisible(false);
@@ -34,10 +35,10 @@ final class Banner {
     text.addListener(SWT.Selection, event -> actions.get(Integer.parseInt(event.text)).run());
   }
 
-  void show(String message, Action... offered) {
+  public void show(String message, Action... offered) {
     StringBuilder markup =
         new StringBuilder(
-            capitalized(message).replace("&", "&&").replace("<", "‹").replace(">", "›"));
+            Message.capitalized(message).replace("&", "&&").replace("<", "‹").replace(">", "›"));
     for (int i = 0; i < offered.length; i++) {
       markup
           .append("   <a href=\"")
@@ -55,11 +56,7 @@ final class Banner {
     }
   }
 
-  void hide() {
+  public void hide() {
     show("");
-  }
-
-  private static String capitalized(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 }

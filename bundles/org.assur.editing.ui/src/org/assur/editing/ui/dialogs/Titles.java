@@ -2,6 +2,7 @@ package org.assur.editing.ui.dialogs;
 
 import java.util.List;
 import org.assur.base.Catalog;
+import org.assur.base.Message;
 import org.assur.base.Unit;
 import org.assur.editing.Quantities;
 import org.assur.editing.ui.form.Form;
@@ -30,7 +31,7 @@ public final class Titles {
   public static String of(EObject object) {
     return object instanceof Group group
         ? TEXTS.text("kind." + GroupKind.of(group)) + " " + Bodies.label(group)
-        : Form.capitalized(Problem.describe(object).text());
+        : Message.capitalized(Problem.describe(object).text());
   }
 
   /** Such as "Link 2: rod". */

@@ -3,6 +3,7 @@ package org.assur.editing.ui.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.assur.base.Message;
 import org.assur.model.validation.Problem;
 import org.eclipse.core.databinding.Binding;
 import org.eclipse.core.databinding.DataBindingContext;
@@ -70,7 +71,7 @@ public final class Fields {
   }
 
   private static String placed(Problem problem) {
-    return Form.capitalized(Problem.describe(problem.object()).text())
+    return Message.capitalized(Problem.describe(problem.object()).text())
         + ": "
         + problem.message().text();
   }

@@ -133,10 +133,6 @@ public final class Form {
     return width;
   }
 
-  public static String capitalized(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
-
   /** Makes room after a control has changed its height. A dialog grows if nothing scrolls. */
   public static void reflow(Control changed) {
     Shell shell = changed.getShell();

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.assur.base.Catalog;
+import org.assur.base.Message;
 import org.assur.drawing.scheme.Detail;
 import org.assur.drawing.scheme.Scheme;
 import org.assur.drawing.scheme.SchemeOptions;
 import org.assur.editing.groups.AssemblyOption;
-import org.assur.editing.ui.form.Form;
 import org.assur.kinematics.Kinematics;
 import org.assur.kinematics.Position;
 import org.assur.model.mechanism.Body;
@@ -121,7 +121,7 @@ record Outcome(
     }
     return kinematics
         .failure()
-        .map(stop -> Form.capitalized(stop.message().text()))
+        .map(stop -> Message.capitalized(stop.message().text()))
         .orElseGet(() -> TEXTS.text(kinematics.drive().wholeTurns() ? "turns" : "moves"));
   }
 }
